@@ -1,0 +1,1 @@
+//! The ReScript front end.

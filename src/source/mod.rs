@@ -1,0 +1,5 @@
+//! Reading and decoding files, places in them, and diagnostics.
+
+mod span;
+
+pub use span::{Fault, Span};
