@@ -1,1 +1,3 @@
 //! The ReScript front end.
+
+pub mod syntax;
