@@ -1,5 +1,13 @@
 //! Data-flow and alias analysis for ReScript, inferred in Datalog.
 
+pub mod cli;
+
+pub mod ir;
+
+pub mod relations;
+
 pub mod rescript;
+
 pub mod source;
+
 mod stack;

@@ -1,0 +1,85 @@
+//! The command line: one file for each command. [`main`] is the way in.
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::source::Diagnostic;
+
+/// Data-flow and alias analysis for ReScript and for Lund and Hüttel's calculus.
+#[derive(Parser)]
+#[command(name = "flowlog", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  flowlog completions bash > ~/.local/share/bash-completion/completions/flowlog"
+    )]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+/// How a command that ran to its end went, as its exit status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Clean = 0,
+    /// A finding, a violation, or a failure of the program that was run.
+    Found = 1,
+    BadInput = 2,
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error(transparent)]
+    Input(#[from] Diagnostic),
+    #[error("error: cannot write the results: {0}")]
+    Output(#[from] io::Error),
+}
+
+type Outcome = Result<Status, Failure>;
+
+/// Runs the command that the process's arguments name.
+pub fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    let mut out = BufWriter::new(anstream::stdout());
+    let outcome = dispatch(command, &mut out);
+    let flushed = out.flush();
+    let status = match outcome.and_then(|status| Ok(flushed.map(|()| status)?)) {
+        Ok(status) => status,
+        // The reader has all it wanted, as with `| head`.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Status::Clean,
+        Err(failure) => {
+            note(failure);
+            Status::BadInput
+        }
+    };
+    ExitCode::from(status as u8)
+}
+
+fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
+    match command {
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "flowlog", &mut script);
+            out.write_all(&script)?;
+            Ok(Status::Clean)
+        }
+    }
+}
+
+/// Writes a line to standard error, where a failure has nowhere to be reported.
+fn note(message: impl std::fmt::Display) {
+    let _ = writeln!(anstream::stderr(), "{message}");
+}

@@ -1,0 +1,58 @@
+//! The core program: the paper's calculus plus the least that ReScript forces.
+//!
+//! Both front ends produce a [`Program`] through a [`Builder`]. The rules, the interpreter and the
+//! baselines read it. The doc comments on [`Form`] are the semantics that all three follow.
+
+mod builder;
+mod form;
+mod pattern;
+mod program;
+
+pub use builder::Builder;
+pub use form::{Argument, Arm, Field, Form, Literal, Operator, Part, Shape};
+pub use pattern::{Kind, PartPattern, Pattern, Test};
+pub use program::{Foreign, Function, Parameter, Program, Syntax, Variable};
+
+/// An interned name or string.
+pub type Symbol = lasso::Spur;
+
+/// Declares a typed index into a table.
+macro_rules! index {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(u32);
+
+        impl $name {
+            pub const fn new(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            pub const fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    };
+}
+pub(crate) use index;
+
+index! {
+    /// A program point `p`. Users know it by its [`Program::label`].
+    Point
+}
+index! {
+    /// One binder. Two binders of one name are two variables.
+    VariableId
+}
+index! {
+    /// An abstraction, or the top level.
+    FunctionId
+}
+index! {
+    /// An `external`, a `%raw` or an unresolved name.
+    ForeignId
+}
+
+impl FunctionId {
+    pub const TOP_LEVEL: Self = Self(0);
+}

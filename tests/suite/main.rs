@@ -1,0 +1,3 @@
+//! Tests of the `flowlog` command, as its users call it.
+
+mod harness;
