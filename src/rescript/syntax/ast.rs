@@ -241,7 +241,7 @@ pub enum ExprKind<'a> {
         body: &'a Expr<'a>,
     },
     Assert(&'a Expr<'a>),
-    /// `lazy(e)` of ReScript 11. The word is a plain name in 12, so this is only `lazy e`; `lazy(e)` is a call.
+    /// `lazy e` of ReScript 11. The word is a plain name in 12, so `lazy(e)` comes as a call.
     Lazy(&'a Expr<'a>),
     Await(&'a Expr<'a>),
     /// `(e: t)`
@@ -474,7 +474,7 @@ pub enum TypeKind<'a> {
         spreads: &'a [Type<'a>],
         open: bool,
     },
-    /// A record written in place: as the type of another's field, or within an external's type.
+    /// A record written in place, such as the type of another's field. Also braces that hold only spreads, or nothing.
     Record(&'a RecordDeclaration<'a>),
     /// `module(S)`
     Package(&'a ModuleType<'a>),

@@ -133,6 +133,6 @@ impl<'a> Parser<'a> {
                 value: self.coerced_expr()?,
             });
         }
-        Ok(Field { path, optional, value: self.attributed(self.punned(path.name), attributes) })
+        Ok(Field { path, optional, value: self.attributed(self.punned(path.name), attributes)? })
     }
 }

@@ -1,8 +1,11 @@
 //! Parses attributes, extensions and their payloads.
 
 use super::ast::{Attribute, Attributes, Expr, Name, Payload};
-use super::parser::{Parsed, Parser, Pending};
+use super::parser::{Parsed, Parser, Pending, fault};
 use super::token::Kind;
+
+/// Each level of `@a (@b (@c x))` copies the attributes within it, so their number needs a bound.
+const MAX_MERGED: usize = 100;
 
 impl<'a> Parser<'a> {
     #[inline]
@@ -22,19 +25,19 @@ impl<'a> Parser<'a> {
     pub fn attribute(&mut self) -> Parsed<Attribute<'a>> {
         self.advance();
         let start = self.token.span;
-        loop {
+        let mut words = Pending::new();
+        while words.is_empty() || self.eat(Kind::Dot) {
             if !self.token.kind.is_word() {
                 return self.expected("the name of an attribute or extension");
             }
-            self.advance();
-            if !self.eat(Kind::Dot) {
-                break;
-            }
+            words.push(self.take_name().text);
         }
-        let span = self.since(start);
+        let text =
+            if let [only] = words[..] { only } else { self.arena.alloc_str(&words.join(".")) };
+        let name = Name { text, span: self.since(start) };
         let has_payload = self.is_attached(self.position, Kind::OpenParen);
         let payload = if has_payload { self.nested(Self::payload)? } else { Payload::Items(&[]) };
-        Ok(Attribute { name: Name { text: self.source(span), span }, payload })
+        Ok(Attribute { name, payload })
     }
 
     pub fn allocated_attribute(&mut self) -> Parsed<&'a Attribute<'a>> {
@@ -88,18 +91,28 @@ impl<'a> Parser<'a> {
             let before = self.attributes()?;
             self.expect(Kind::And)?;
             let after = self.attributes()?;
-            attributes = self.merged(before, after);
+            attributes = self.merged(before, after)?;
         }
     }
 
-    pub fn merged(&self, first: Attributes<'a>, second: Attributes<'a>) -> Attributes<'a> {
-        if second.is_empty() { first } else { self.slice(&[first, second].concat()) }
+    pub fn merged(&self, first: Attributes<'a>, second: Attributes<'a>) -> Parsed<Attributes<'a>> {
+        match second {
+            [] => Ok(first),
+            [next, ..] if first.len() + second.len() > MAX_MERGED => {
+                fault(next.name.span, format!("more than {MAX_MERGED} attributes apply here"))
+            }
+            _ => Ok(self.slice(&[first, second].concat())),
+        }
     }
 
-    pub fn attributed(&self, expr: &'a Expr<'a>, attributes: Attributes<'a>) -> &'a Expr<'a> {
+    pub fn attributed(
+        &self,
+        expr: &'a Expr<'a>,
+        attributes: Attributes<'a>,
+    ) -> Parsed<&'a Expr<'a>> {
         if attributes.is_empty() {
-            return expr;
+            return Ok(expr);
         }
-        self.alloc(Expr { attributes: self.merged(attributes, expr.attributes), ..*expr })
+        Ok(self.alloc(Expr { attributes: self.merged(attributes, expr.attributes)?, ..*expr }))
     }
 }

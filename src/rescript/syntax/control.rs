@@ -46,6 +46,7 @@ impl<'a> Parser<'a> {
             statements.push(self.statement()?);
             if !ends_block(self.token.kind) {
                 self.separator()?;
+                while self.eat(Semicolon) {}
             }
             if ends_block(self.token.kind) {
                 return Ok(statements);
@@ -114,8 +115,7 @@ impl<'a> Parser<'a> {
     fn cases(&mut self) -> Parsed<&'a [Case<'a>]> {
         self.expect(Kind::OpenBrace)?;
         let mut cases = Pending::new();
-        // The first bar is optional.
-        self.eat(Kind::Bar);
+        self.expect(Kind::Bar)?;
         loop {
             let (pattern, guard) = (self.pattern()?, self.guard()?);
             self.expect(Kind::FatArrow)?;

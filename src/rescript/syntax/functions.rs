@@ -6,6 +6,7 @@ use super::ast::{
 use super::operators::Context;
 use super::parser::{Parsed, Parser, Pending};
 use super::token::Kind;
+use crate::source::Span;
 
 impl<'a> Parser<'a> {
     pub fn at_function(&self, context: Context) -> bool {
@@ -111,7 +112,6 @@ impl<'a> Parser<'a> {
         let start = self.advance();
         let mut arguments = Pending::new();
         let mut partial = false;
-        self.eat(Kind::Dot);
         self.each_until(Kind::CloseParen, |parser| {
             partial = parser.at(Kind::Ellipsis) && parser.peek(1) == Kind::CloseParen;
             if partial {
@@ -122,14 +122,21 @@ impl<'a> Parser<'a> {
             Ok(())
         })?;
         if arguments.is_empty() && !partial {
-            let value = self.node(ExprKind::Literal(Literal::Unit), start);
-            arguments.push(Argument { label: Label::Positional, value, span: value.span });
+            arguments.push(self.unit_argument(start));
         }
         Ok(ExprKind::Call { callee, arguments: self.slice(&arguments), partial })
     }
 
+    fn unit_argument(&self, start: Span) -> Argument<'a> {
+        let value = self.node(ExprKind::Literal(Literal::Unit), start);
+        Argument { label: Label::Positional, value, span: value.span }
+    }
+
     fn argument(&mut self) -> Parsed<Argument<'a>> {
-        self.eat(Kind::Dot);
+        let start = self.token.span;
+        if self.eat(Kind::Dot) && self.at(Kind::CloseParen) {
+            return Ok(self.unit_argument(start));
+        }
         let start = self.token.span;
         let (label, value) = if self.eat(Kind::Tilde) {
             self.labelled_argument()?

@@ -82,7 +82,7 @@ impl<'a> Parser<'a> {
             Kind::PercentPercent => ItemKind::Extension(self.allocated_attribute()?),
             _ => {
                 let expr = self.coerced_expr()?;
-                ItemKind::Expr(self.attributed(expr, attributes))
+                ItemKind::Expr(self.attributed(expr, attributes)?)
             }
         };
         Ok(Item { kind, attributes, span: self.since(start) })

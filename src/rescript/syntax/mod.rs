@@ -17,6 +17,8 @@ mod modules;
 mod operators;
 mod parser;
 mod patterns;
+#[cfg(test)]
+mod tests;
 mod token;
 mod types;
 

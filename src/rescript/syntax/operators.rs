@@ -221,7 +221,7 @@ impl<'a> Parser<'a> {
             }
             _ => self.unary()?,
         };
-        Ok(self.attributed(expr, attributes))
+        self.attributed(expr, attributes)
     }
 
     /// Whether `lazy` is the keyword of ReScript 11, in a place where 12 could not take it for a name.

@@ -305,14 +305,21 @@ impl<'a> Parser<'a> {
         Ok(literal)
     }
 
-    /// `None` unless the literal is a number.
+    /// `None` unless the literal is a number with no sign yet.
     pub fn signed(&self, literal: Literal<'a>, negative: bool) -> Option<Literal<'a>> {
-        let sign = |digits: &'a str| match digits.strip_prefix('-') {
-            _ if !negative => digits,
-            Some(positive) => positive,
-            None => bumpalo::format!(in self.arena, "-{}", digits).into_bump_str(),
+        let sign = |digits| {
+            if negative {
+                bumpalo::format!(in self.arena, "-{}", digits).into_bump_str()
+            } else {
+                digits
+            }
         };
         match literal {
+            Literal::Int(digits) | Literal::Float(digits) | Literal::BigInt(digits)
+                if digits.starts_with('-') =>
+            {
+                None
+            }
             Literal::Int(digits) => Some(Literal::Int(sign(digits))),
             Literal::Float(digits) => Some(Literal::Float(sign(digits))),
             Literal::BigInt(digits) => Some(Literal::BigInt(sign(digits))),

@@ -56,6 +56,7 @@ impl<'a> Parser<'a> {
             Kind::Lower if self.at_word("lazy") && self.peek(1).starts_atom() => {
                 PatternKind::Lazy(self.skip().nested(Self::atomic_pattern)?)
             }
+            Kind::Lower if self.peek(1) == Kind::Template => self.skip().constant_pattern()?,
             Kind::Lower => PatternKind::Variable(self.take_name()),
             Kind::Upper => {
                 PatternKind::Constructor(self.path(Kind::Upper)?, self.payload_patterns()?)

@@ -27,7 +27,7 @@ impl<'a> Parser<'a> {
     pub fn type_before_arrow(&mut self) -> Parsed<&'a Type<'a>> {
         let attributes = self.attributes()?;
         let ty = self.nested(Self::atomic_type)?;
-        Ok(self.attributed_type(ty, attributes))
+        self.attributed_type(ty, attributes)
     }
 
     pub fn type_variable(&mut self) -> Parsed<Name<'a>> {
@@ -39,11 +39,15 @@ impl<'a> Parser<'a> {
         self.alloc(Type { kind, attributes: &[], span: self.since(start) })
     }
 
-    fn attributed_type(&self, ty: &'a Type<'a>, attributes: Attributes<'a>) -> &'a Type<'a> {
+    fn attributed_type(
+        &self,
+        ty: &'a Type<'a>,
+        attributes: Attributes<'a>,
+    ) -> Parsed<&'a Type<'a>> {
         if attributes.is_empty() {
-            return ty;
+            return Ok(ty);
         }
-        self.alloc(Type { attributes: self.merged(attributes, ty.attributes), ..*ty })
+        Ok(self.alloc(Type { attributes: self.merged(attributes, ty.attributes)?, ..*ty }))
     }
 
     fn named_type(&self, name: Name<'a>) -> &'a Type<'a> {
@@ -84,7 +88,7 @@ impl<'a> Parser<'a> {
             self.slice(&[only])
         } else {
             let ty = self.atomic_type()?;
-            let ty = self.attributed_type(ty, std::mem::take(&mut attributes));
+            let ty = self.attributed_type(ty, std::mem::take(&mut attributes))?;
             if !self.at(Kind::FatArrow) {
                 return Ok(ty);
             }
@@ -114,7 +118,7 @@ impl<'a> Parser<'a> {
                 return parser.labelled_type(attributes, Self::ty);
             }
             let ty = parser.ty()?;
-            Ok(positional(parser.attributed_type(ty, attributes)))
+            Ok(positional(parser.attributed_type(ty, attributes)?))
         })
     }
 
@@ -141,7 +145,7 @@ impl<'a> Parser<'a> {
         let kind = match self.token.kind {
             Kind::Lower | Kind::Upper => {
                 let path = self.path(Kind::Lower)?;
-                let has_arguments = !self.token.starts_line && self.eat(Kind::Less);
+                let has_arguments = self.eat(Kind::Less);
                 TypeKind::Constructor(
                     path,
                     if has_arguments { self.types_until(Kind::Greater)? } else { &[] },

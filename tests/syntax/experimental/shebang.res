@@ -1,0 +1,2 @@
+#!/usr/bin/env node
+let a = 1

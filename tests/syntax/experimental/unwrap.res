@@ -1,0 +1,4 @@
+let f = result => {
+  let? Ok(value) = result
+  Ok(value)
+}

@@ -1,0 +1,2 @@
+// expected an element, as an array pattern takes no spread, found `...`
+let [a, ...b] = c

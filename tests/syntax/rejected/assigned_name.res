@@ -1,0 +1,2 @@
+// expected `;` or a new line, found `=`
+a = 1

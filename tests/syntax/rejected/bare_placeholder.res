@@ -1,0 +1,2 @@
+// expected an expression, found `_`
+let a = _

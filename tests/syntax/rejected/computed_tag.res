@@ -1,0 +1,2 @@
+// the tag of a template must be a name
+f(a)`b`

@@ -1,0 +1,2 @@
+// expected an expression, found `}`
+if a {}

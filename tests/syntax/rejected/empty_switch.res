@@ -1,0 +1,2 @@
+// expected `|`, found `}`
+switch a {}

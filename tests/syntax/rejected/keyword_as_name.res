@@ -1,0 +1,2 @@
+// expected a pattern, found the keyword `type`
+let type = 1

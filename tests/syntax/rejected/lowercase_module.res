@@ -1,0 +1,2 @@
+// expected a capitalised name, found `a`
+module a = {}

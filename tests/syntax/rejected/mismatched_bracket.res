@@ -1,0 +1,2 @@
+// expected `,` or `]`, found `)`
+let a = [b)

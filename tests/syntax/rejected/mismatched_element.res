@@ -1,0 +1,2 @@
+// expected `</B.C>`, found `</B>`
+let a = <B.C> </B>

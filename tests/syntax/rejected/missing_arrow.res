@@ -1,0 +1,2 @@
+// expected `=>`, found `{`
+let f = (~a) {a}

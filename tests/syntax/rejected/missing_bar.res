@@ -1,0 +1,2 @@
+// expected `|`, found `A`
+switch a {A => 1}

@@ -1,0 +1,2 @@
+// expected `catch`, found `with`
+try a with {| _ => b}

@@ -1,0 +1,2 @@
+// this number lacks digits
+let a = 1e

@@ -1,0 +1,2 @@
+// unexpected character `§`
+let a = b § c

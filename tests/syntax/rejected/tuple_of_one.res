@@ -1,0 +1,2 @@
+// expected the second element of a tuple, found `)`
+let a = (b,)

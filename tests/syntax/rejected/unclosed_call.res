@@ -1,0 +1,2 @@
+// expected `,` or `)`, found the end of the file
+f(a

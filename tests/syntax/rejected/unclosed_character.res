@@ -1,0 +1,2 @@
+// this character has no closing '
+let a = '\nb'

@@ -1,0 +1,2 @@
+// this comment has no closing */
+/* a /* b */

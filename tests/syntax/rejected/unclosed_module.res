@@ -1,0 +1,2 @@
+// expected `}`, found the end of the file
+module A = {let a = 1

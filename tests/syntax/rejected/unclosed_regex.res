@@ -1,0 +1,2 @@
+// this regular expression has no closing /
+let a = /b

@@ -1,0 +1,2 @@
+// this string has no closing "
+let a = "b

@@ -1,0 +1,2 @@
+// this template has no closing `
+let a = `b ${c}

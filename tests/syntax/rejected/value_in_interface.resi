@@ -1,0 +1,2 @@
+// expected `:`, found `=`
+let a = 1

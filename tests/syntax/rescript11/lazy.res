@@ -1,0 +1,4 @@
+let a = lazy {f()}
+let b = lazy c
+let lazy d = a
+let lazy (e, f) = b

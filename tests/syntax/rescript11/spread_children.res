@@ -1,0 +1,1 @@
+let a = <A> ...children </A>
