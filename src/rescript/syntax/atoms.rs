@@ -20,9 +20,11 @@ impl<'a> Parser<'a> {
             Kind::OpenParen => return self.parenthesized(),
             Kind::OpenBracket => ExprKind::Array(self.elements(Kind::CloseBracket)?),
             Kind::OpenList => ExprKind::List(self.elements(Kind::CloseBrace)?),
-            Kind::OpenDict => ExprKind::Dict(self.entries()?),
+            Kind::OpenDict => {
+                ExprKind::Dict(self.skip().list_until(Kind::CloseBrace, Self::entry)?)
+            }
             Kind::OpenBrace if self.peek(1) == Kind::String && self.peek(2) == Kind::Colon => {
-                ExprKind::Object(self.entries()?)
+                self.object()?
             }
             Kind::OpenBrace if self.at_record() => self.record()?,
             Kind::OpenBrace => return self.braced_block(),
@@ -94,15 +96,23 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn entries(&mut self) -> Parsed<&'a [Entry<'a>]> {
-        self.advance();
-        self.list_until(Kind::CloseBrace, |parser| {
-            let key = parser.string()?;
-            let value = parser
-                .optional(Kind::Colon, Self::coerced_expr)?
-                .unwrap_or_else(|| parser.punned(key));
-            Ok(Entry { key, value })
-        })
+    fn object(&mut self) -> Parsed<ExprKind<'a>> {
+        let mut entries = Pending::from_slice(&[self.skip().entry()?]);
+        // The compiler does not insist on the first comma.
+        if !self.eat(Kind::Comma) && !self.at(Kind::String) && !self.at(Kind::CloseBrace) {
+            return self.expected("`,` or `}`");
+        }
+        self.each_until(Kind::CloseBrace, |parser| {
+            parser.entry().map(|entry| entries.push(entry))
+        })?;
+        Ok(ExprKind::Object(self.slice(&entries)))
+    }
+
+    fn entry(&mut self) -> Parsed<Entry<'a>> {
+        let key = self.string()?;
+        let value =
+            self.optional(Kind::Colon, Self::coerced_expr)?.unwrap_or_else(|| self.punned(key));
+        Ok(Entry { key, value })
     }
 
     /// `{x}` is a block, not a record with one punned field.

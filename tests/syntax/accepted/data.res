@@ -11,3 +11,4 @@ a.b = 1
 a.M.b.c = x => x
 a[0] = b[1] = 2
 a["b"]["c"] = 3
+let first_comma_omitted = {"a": 1 "b": 2}
