@@ -2,6 +2,8 @@
 
 pub mod cli;
 
+pub mod interpreter;
+
 pub mod ir;
 
 pub mod relations;
