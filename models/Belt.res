@@ -1,0 +1,42 @@
+// The Belt library.
+
+module Array = Belt_Array
+module List = Belt_List
+module Option = Belt_Option
+module Result = Belt_Result
+
+module Int = {
+  external toString: int => string = "#Number.toString"
+  external fromString: string => option<int> = "#Int.fromString"
+  external toFloat: int => float = "#Int.toFloat"
+  external fromFloat: float => int = "#Float.toInt"
+}
+
+module Float = {
+  external toString: float => string = "#Number.toString"
+  external toInt: float => int = "#Float.toInt"
+  external fromInt: int => float = "#Int.toFloat"
+  let fromString = Float.fromString
+}
+
+module Map = {
+  module Int = Belt_SortedMap
+  module String = Belt_SortedMap
+}
+
+module Set = {
+  module Int = Belt_SortedSet
+  module String = Belt_SortedSet
+}
+
+module MutableMap = {
+  module Int = Belt_MutableMap
+  module String = Belt_MutableMap
+}
+module HashMap = MutableMap
+
+module MutableSet = {
+  module Int = Belt_MutableSet
+  module String = Belt_MutableSet
+}
+module HashSet = MutableSet

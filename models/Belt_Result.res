@@ -1,0 +1,13 @@
+// `Belt.Result`.
+include Result
+
+let mapU = map
+let flatMapU = flatMap
+let mapWithDefaultU = mapOr
+
+let getExn = result =>
+  switch result {
+  | Ok(value) => value
+  | Error(_) => throw(Not_found)
+  }
+let getOrThrow = getExn

@@ -1,0 +1,11 @@
+// Booleans.
+
+external toString: bool => string = "#String.make"
+external compare: (bool, bool) => float = "#compare"
+let equal = (first, second) => first == second
+let fromString = text =>
+  switch text {
+  | "true" => Some(true)
+  | "false" => Some(false)
+  | _ => None
+  }

@@ -1,0 +1,30 @@
+// Floating-point numbers.
+
+module Constants = {
+  let nan = 0. /. 0.
+  let positiveInfinity = 1. /. 0.
+  let negativeInfinity = -1. /. 0.
+  let epsilon = 2.220446049250313e-16
+  let minValue = 5e-324
+  let maxValue = 1.7976931348623157e308
+}
+
+external toString: (float, ~radix: int=?) => string = "#Number.toString"
+external toFixed: (float, ~digits: int=?) => string = "#Number.toFixed"
+external toFixedWithPrecision: (float, ~digits: int) => string = "#Number.toFixed"
+external toPrecision: (float, ~digits: int=?) => string = "#Number.toPrecision"
+external toInt: float => int = "#Float.toInt"
+external fromInt: int => float = "#Int.toFloat"
+external parseFloat: string => float = "#Float.parseFloat"
+external parseInt: ('a, ~radix: int=?) => float = "#Float.parseInt"
+external isNaN: float => bool = "#Float.isNaN"
+external isFinite: float => bool = "#Float.isFinite"
+external compare: (float, float) => float = "#compare"
+external mod: (float, float) => float = "#%"
+external clamp: (~min: float=?, ~max: float=?, float) => float = "#Number.clamp"
+
+let equal = (first, second) => first == second
+let fromString = text => {
+  let number = parseFloat(text)
+  isNaN(number) ? None : Some(number)
+}

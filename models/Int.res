@@ -1,0 +1,30 @@
+// Integers.
+
+module Constants = {
+  let minValue = -2147483648
+  let maxValue = 2147483647
+}
+
+external toString: (int, ~radix: int=?) => string = "#Number.toString"
+external toStringWithRadix: (int, ~radix: int) => string = "#Number.toString"
+external toFixed: (int, ~digits: int=?) => string = "#Number.toFixed"
+external toFixedWithPrecision: (int, ~digits: int) => string = "#Number.toFixed"
+external toFloat: int => float = "#Int.toFloat"
+external fromFloat: float => int = "#Float.toInt"
+external fromString: (string, ~radix: int=?) => option<int> = "#Int.fromString"
+external compare: (int, int) => float = "#compare"
+external mod: (int, int) => int = "#%"
+external clamp: (~min: int=?, ~max: int=?, int) => int = "#Number.clamp"
+external bitwiseAnd: (int, int) => int = "#&&&"
+external bitwiseOr: (int, int) => int = "#|||"
+external bitwiseXor: (int, int) => int = "#^^^"
+external bitwiseNot: int => int = "#~~~"
+external shiftLeft: (int, int) => int = "#<<"
+external shiftRight: (int, int) => int = "#>>"
+external shiftRightUnsigned: (int, int) => int = "#>>>"
+
+external steps: (int, int, 'step, 'inclusive) => array<int> = "#new:Int.range"
+
+let equal = (first, second) => first == second
+let range = (start, end, ~options={"step": (), "inclusive": ()}) =>
+  Primitives.scalarsOf(steps(start, end, options["step"], options["inclusive"]))

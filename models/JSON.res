@@ -1,0 +1,92 @@
+// JSON. Parsed data is new, and each part of it depends on the whole text.
+open Primitives
+
+@unboxed
+type rec t =
+  | Boolean(bool)
+  | @as(null) Null
+  | String(string)
+  | Number(float)
+  | Object(dict<t>)
+  | Array(array<t>)
+
+@unboxed type replacer = Keys(array<string>) | Replacer((string, t) => t)
+
+external isValid: string => bool = "#JSON.isValid"
+external decode: string => t = "#new:JSON.parse"
+external encode: ('a, 'space, 'keys) => string = "#JSON.stringify"
+
+let mapChildren = (json, transform) =>
+  switch json {
+  | Array(items) => Array.map(items, (item, index) => transform(String.make(index), item))
+  | Object(fields) =>
+    Dict.fromArray(Array.map(Table.keys(fields), key => (key, transform(key, element(fields, key)))))
+  | _ => json
+  }
+
+let rec revive = (reviver, key, json) =>
+  reviver(key, mapChildren(json, (key, child) => revive(reviver, key, child)))
+
+let rec replace = (replacer, key, json) =>
+  mapChildren(replacer(key, json), (key, child) => replace(replacer, key, child))
+
+let parseOrThrow = (text, ~reviver=?) =>
+  switch reviver {
+  | _ if !isValid(text) => throwError("SyntaxError", text ++ " is not valid JSON")
+  | Some(reviver) => revive(reviver, "", decode(text))
+  | None => decode(text)
+  }
+let parseExn = parseOrThrow
+
+let stringify = (json, ~replacer=?, ~space=?) =>
+  switch replacer {
+  | Some(Replacer(replacer)) => encode(replace(replacer, "", json), space, ())
+  | keys => encode(json, space, keys)
+  }
+let stringifyAny = stringify
+external stringifyWithIndent: (t, int) => string = "#JSON.stringify"
+external stringifyAnyWithIndent: ('a, int) => option<string> = "#JSON.stringify"
+
+module Encode = {
+  let null = nullValue()
+  let bool = cast
+  let string = cast
+  let int = cast
+  let float = cast
+  let object = cast
+  let array = cast
+  let stringArray = cast
+  let floatArray = cast
+  let intArray = cast
+  let boolArray = cast
+  let objectArray = cast
+}
+
+module Decode = {
+  let null = json => same(json, nullValue()) ? Some(json) : None
+  let bool = json =>
+    switch json {
+    | Boolean(value) => Some(value)
+    | _ => None
+    }
+  let string = json =>
+    switch json {
+    | String(value) => Some(value)
+    | _ => None
+    }
+  let float = json =>
+    switch json {
+    | Number(value) => Some(value)
+    | _ => None
+    }
+  let object = json =>
+    switch json {
+    | Object(value) => Some(value)
+    | _ => None
+    }
+  let array = json =>
+    switch json {
+    | Array(value) => Some(value)
+    | _ => None
+    }
+}

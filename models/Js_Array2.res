@@ -1,0 +1,77 @@
+// `Js.Array2`.
+
+let length = Array.length
+let unsafe_get = Array.getUnsafe
+let unsafe_set = Array.setUnsafe
+let isArray = Array.isArray
+let from = Array.copy
+let fromMap = Array.map
+let copy = Array.copy
+let concat = Array.concat
+let concatMany = Array.concatMany
+let includes = Array.includes
+let indexOf = Array.indexOf
+let indexOfFrom = Array.indexOf
+let lastIndexOf = Array.lastIndexOf
+let joinWith = Array.join
+let toString = Array.toString
+let pop = Array.pop
+let shift = Array.shift
+let every = Array.every
+let everyi = Array.every
+let some = Array.some
+let somei = Array.some
+let filter = Array.filter
+let filteri = Array.filter
+let find = Array.find
+let findi = Array.find
+let findIndex = Array.findIndex
+let findIndexi = Array.findIndex
+let forEach = Array.forEach
+let forEachi = Array.forEach
+let map = Array.map
+let mapi = Array.map
+let reduce = (items, combine, initial) => Array.reduce(items, initial, combine)
+let reducei = reduce
+let reduceRight = (items, combine, initial) => Array.reduceRight(items, initial, combine)
+let slice = (items, ~start, ~end_) => Array.slice(items, ~start, ~end=end_)
+let sliceFrom = (items, start) => Array.slice(items, ~start)
+
+let push = (items, item) => {
+  Array.push(items, item)
+  length(items)
+}
+
+let pushMany = (items, added) => {
+  Array.pushMany(items, added)
+  length(items)
+}
+
+let unshift = (items, item) => {
+  Array.unshift(items, item)
+  length(items)
+}
+
+let reverseInPlace = items => {
+  Array.reverse(items)
+  items
+}
+
+let fillInPlace = (items, item) => {
+  Array.fill(items, item)
+  items
+}
+
+let sortInPlaceWith = (items, order) => {
+  Array.sort(items, order)
+  items
+}
+let sortInPlace = items =>
+  sortInPlaceWith(items, (left, right) => compare(String.make(left), String.make(right)))
+
+let spliceInPlace = (items, ~pos, ~remove, ~add) => {
+  let removed = Belt_Array.slice(items, ~offset=pos, ~len=remove)
+  Array.splice(items, ~start=pos, ~remove, ~insert=add)
+  removed
+}
+let removeCountInPlace = (items, ~pos, ~count) => spliceInPlace(items, ~pos, ~remove=count, ~add=[])

@@ -1,0 +1,27 @@
+// `Js.Math`.
+include Math
+
+external pow_float: (~base: float, ~exp: float) => float = "#**"
+let _E = Constants.e
+let _PI = Constants.pi
+let abs_int = abs
+let abs_float = abs
+let sign_int = sign
+let sign_float = sign
+let min_int = min
+let min_float = min
+let max_int = max
+let max_float = max
+let minMany_int = minMany
+let minMany_float = minMany
+let maxMany_int = maxMany
+let maxMany_float = maxMany
+let random_int = Int.random
+let ceil_float = ceil
+let floor_float = floor
+let ceil_int = Int.ceil
+let floor_int = Int.floor
+let unsafe_ceil_int = Int.ceil
+let unsafe_floor_int = Int.floor
+let ceil = Int.ceil
+let floor = Int.floor

@@ -1,0 +1,2 @@
+// The compiler's own name for `ReactEvent`.
+include ReactEvent

@@ -1,0 +1,4 @@
+// Casts.
+
+external magic: 'a => 'b = "#identity"
+external repr: 'a => t = "#identity"

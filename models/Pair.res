@@ -1,0 +1,4 @@
+// Pairs.
+
+let first = fst
+let second = snd

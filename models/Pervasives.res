@@ -1,0 +1,93 @@
+// The names that every file sees.
+
+type ref<'a> = {mutable contents: 'a}
+
+exception Not_found
+exception Exit
+exception End_of_file
+exception Division_by_zero
+exception Failure(string)
+exception Invalid_argument(string)
+exception Match_failure(string, int, int)
+exception Assert_failure(string, int, int)
+exception JsExn(unknown)
+
+external throw: exn => 'a = "#throw"
+external raise: exn => 'a = "#throw"
+let failwith = message => throw(Failure(message))
+let invalid_arg = message => throw(Invalid_argument(message))
+let panic = message => Primitives.throwError("Error", "Panic! " ++ message)
+
+let ref = contents => {contents: contents}
+let incr = counter => counter.contents = counter.contents + 1
+let decr = counter => counter.contents = counter.contents - 1
+let ignore = _ => ()
+let fst = ((first, _)) => first
+let snd = ((_, second)) => second
+let null = Primitives.nullValue()
+let undefined = ()
+external typeof: 'a => Type.t = "#Type.typeof"
+
+external compare: ('a, 'a) => int = "#compare"
+let min = (left, right) => left < right ? left : right
+let max = (left, right) => left > right ? left : right
+external not: bool => bool = "#!"
+
+let succ = number => number + 1
+let pred = number => number - 1
+let max_int = 2147483647
+let min_int = -2147483648
+external mod: (int, int) => int = "#%"
+external abs: int => int = "#Math.abs"
+external land: (int, int) => int = "#&&&"
+external lor: (int, int) => int = "#|||"
+external lxor: (int, int) => int = "#^^^"
+external lnot: int => int = "#~~~"
+external lsl: (int, int) => int = "#<<"
+external lsr: (int, int) => int = "#>>>"
+external asr: (int, int) => int = "#>>"
+
+let infinity = Float.Constants.positiveInfinity
+let neg_infinity = Float.Constants.negativeInfinity
+let nan = Float.Constants.nan
+let max_float = Float.Constants.maxValue
+let epsilon_float = Float.Constants.epsilon
+external abs_float: float => float = "#Math.abs"
+external mod_float: (float, float) => float = "#%"
+external sqrt: float => float = "#Math.sqrt"
+external exp: float => float = "#Math.exp"
+external log: float => float = "#Math.log"
+external log10: float => float = "#Math.log10"
+external sin: float => float = "#Math.sin"
+external cos: float => float = "#Math.cos"
+external tan: float => float = "#Math.tan"
+external atan: float => float = "#Math.atan"
+external atan2: (float, float) => float = "#Math.atan2"
+external ceil: float => float = "#Math.ceil"
+external floor: float => float = "#Math.floor"
+
+external float: int => float = "#Int.toFloat"
+external float_of_int: int => float = "#Int.toFloat"
+external int_of_float: float => int = "#Float.toInt"
+external truncate: float => int = "#Float.toInt"
+external int_of_char: char => int = "#scalar"
+external char_of_int: int => char = "#scalar"
+external string_of_int: int => string = "#String.make"
+external string_of_bool: bool => string = "#String.make"
+external int_of_string_opt: string => option<int> = "#Int.fromString"
+let int_of_string = text =>
+  switch int_of_string_opt(text) {
+  | Some(number) => number
+  | None => failwith("int_of_string")
+  }
+
+let setTimeout = Timers.setTimeout
+let setTimeoutFloat = Timers.setTimeout
+let clearTimeout = Timers.clearTimeout
+let setInterval = Timers.setInterval
+let setIntervalFloat = Timers.setInterval
+let clearInterval = Timers.clearInterval
+external encodeURI: string => string = "#encodeURI"
+external decodeURI: string => string = "#decodeURIComponent"
+external encodeURIComponent: string => string = "#encodeURIComponent"
+external decodeURIComponent: string => string = "#decodeURIComponent"

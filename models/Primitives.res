@@ -1,0 +1,43 @@
+// What the models are made of: the primitives of the core, and a few helpers over them.
+
+external element: ('table, 'key) => 'a = "#element"
+external keyAt: ('table, int) => 'key = "#keyAt"
+external sizeOf: 'table => int = "#size"
+external hasKey: ('table, 'key) => bool = "#has"
+external put: ('table, 'key, 'a) => unit = "#put"
+external removeKey: ('table, 'key) => unit = "#remove"
+external newDict: unit => 'table = "#dict"
+external newMap: unit => 'table = "#map"
+external newSet: unit => 'table = "#set"
+external cast: 'a => 'b = "#identity"
+external nullValue: unit => 'a = "#null"
+external handOut: 'a => unit = "#export"
+external scalar: 'a => 'a = "#scalar"
+external same: ('a, 'b) => bool = "#same"
+external unknownValue: unit => 'a = "#unknown"
+external pause: 'delay => promise<unit> = "#pause"
+
+// The value, made to depend on a scalar that chose it. A write under a branch does not depend on
+// the branch's test, so a model with a loop has to pass the test on through a value.
+let decided = (choice, value) =>
+  switch choice {
+  | true => value
+  | _ => value
+  }
+
+// Appends the item that was at `position` of a source, if `wanted`.
+let appendIf = (target, wanted, position, item) =>
+  if wanted {
+    put(target, decided(wanted, decided(position, sizeOf(target))), decided(wanted, item))
+  }
+
+// A real array from a decoder's array of scalars, which the analyses take as opaque.
+let scalarsOf = decoded => {
+  let result = []
+  for index in 0 to scalar(sizeOf(decoded)) - 1 {
+    put(result, index, scalar(element(decoded, index)))
+  }
+  result
+}
+
+let throwError = (name, message) => throw(JsExn({"name": name, "message": message}))

@@ -1,0 +1,117 @@
+// React. Rendering, effects and handlers are handed to the outside, which may run them any number
+// of times. State is handed out too, so that a write reaches the reads of a later render.
+open Primitives
+
+type ref<'a> = {mutable current: 'a}
+
+let null = nullValue()
+external string: string => element = "#identity"
+external int: int => element = "#identity"
+external float: float => element = "#identity"
+external array: array<element> => element = "#identity"
+external component: 'a => 'a = "#identity"
+
+// The element holds `render`, so that unknown code that is given it sees what it renders.
+let jsx = (component, props) => {
+  let render = () => component(props)
+  handOut(render)
+  {"props": props, "render": render}
+}
+let jsxs = jsx
+let createElement = jsx
+
+let memo = component => component
+let memoCustomCompareProps = (component, areEqual) => props =>
+  decided(areEqual(props, props), component(props))
+let forwardRef = component => props => component(props, props["ref"])
+let setDisplayName = (_, _) => ()
+
+module Fragment = {
+  let make = props => props["children"]
+}
+module StrictMode = Fragment
+
+module Suspense = {
+  let make = props => [props["children"], props["fallback"]]
+}
+
+let createRef = () => {current: nullValue()}
+
+let useRef = current => {
+  let holder = {current: current}
+  handOut(holder)
+  holder
+}
+
+let useState = initial => {
+  let state = ref(initial())
+  handOut(state)
+  (state.contents, update => state := update(state.contents))
+}
+
+let useReducer = (reduce, initial) => {
+  let state = ref(initial)
+  handOut(state)
+  (state.contents, action => state := reduce(state.contents, action))
+}
+let useReducerWithMapState = (reduce, seed, initial) => useReducer(reduce, initial(seed))
+
+let useMemo = compute => {
+  let cache = ref(compute())
+  handOut(cache)
+  cache.contents
+}
+let useCallback = callback => callback
+let useEffect = effect => handOut(effect)
+let useDeferredValue = value => value
+let useTransition = () => (unknownValue(), action => action())
+let startTransition = action => action()
+let useId = () => scalar(unknownValue())
+
+let createContext = default => ref(default)
+let useContext = context => context.contents
+
+module Context = {
+  let provider = context => props => {
+    context := props["value"]
+    props["children"]
+  }
+}
+
+// The lists of dependencies only say when these run again.
+let useMemo0 = useMemo
+let useMemo1 = useMemo
+let useMemo2 = useMemo
+let useMemo3 = useMemo
+let useMemo4 = useMemo
+let useMemo5 = useMemo
+let useMemo6 = useMemo
+let useMemo7 = useMemo
+let useCallback0 = useCallback
+let useCallback1 = useCallback
+let useCallback2 = useCallback
+let useCallback3 = useCallback
+let useCallback4 = useCallback
+let useCallback5 = useCallback
+let useCallback6 = useCallback
+let useCallback7 = useCallback
+let useEffect0 = useEffect
+let useEffect1 = useEffect
+let useEffect2 = useEffect
+let useEffect3 = useEffect
+let useEffect4 = useEffect
+let useEffect5 = useEffect
+let useEffect6 = useEffect
+let useEffect7 = useEffect
+let useEffectOnEveryRender = useEffect
+let useLayoutEffect = useEffect
+let useLayoutEffect0 = useEffect
+let useLayoutEffect1 = useEffect
+let useLayoutEffect2 = useEffect
+let useLayoutEffect3 = useEffect
+let useLayoutEffect4 = useEffect
+let useLayoutEffect5 = useEffect
+let useLayoutEffect6 = useEffect
+let useLayoutEffect7 = useEffect
+let useLayoutEffectOnEveryRender = useEffect
+let useInsertionEffect = useEffect

@@ -1,0 +1,24 @@
+// Elements of the page. Their handlers are called by the outside, with events of its own.
+open Primitives
+
+let jsx = (tag, props) => {
+  handOut(props)
+  switch props["ref"] {
+  | JSON.Object(holder) => holder["current"] = unknownValue()
+  | _ => ()
+  }
+  {"type": tag, "props": props}
+}
+let jsxs = jsx
+let createPortal = (children, _) => children
+
+module Ref = {
+  external domRef: 'holder => t = "#identity"
+  external callbackDomRef: 'callback => t = "#identity"
+}
+
+module Style = {
+  let combine = (first, second) => Dict.assign(Dict.copy(first), second)
+  let unsafeAddStyle = combine
+  let unsafeAddProp = (style, key, value) => combine(style, Dict.fromArray([(key, value)]))
+}

@@ -1,0 +1,3 @@
+// Run-time types.
+
+external typeof: 'a => t = "#Type.typeof"
