@@ -1,10 +1,14 @@
 //! Data-flow and alias analysis for ReScript, inferred in Datalog.
 
+pub mod calculus;
+
 pub mod cli;
 
 pub mod interpreter;
 
 pub mod ir;
+
+pub mod load;
 
 pub mod relations;
 

@@ -1,5 +1,7 @@
 //! The command line: one file for each command. [`main`] is the way in.
 
+mod input;
+
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 

@@ -1,6 +1,15 @@
 //! Errors as users read them.
 
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
+
 use super::{Fault, SourceFile};
+
+/// How many characters of a line are shown on either side of a fault's start.
+const CONTEXT: usize = 50;
+/// A message can quote a token, which can be as long as its file.
+const MAX_MESSAGE: usize = 400;
 
 /// Bad input or usage, with its place if it has one.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -11,14 +20,61 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub fn new(message: impl std::fmt::Display) -> Self {
-        Self { rendered: format!("error: {message}") }
+        let message = message.to_string();
+        let lines: Vec<_> = message.lines().map(printable).collect();
+        Self { rendered: format!("error: {}", lines.join("\n")) }
     }
 
+    /// Shows the file, line and column, and a bounded part of that line.
     pub fn at(file: &SourceFile, fault: &Fault) -> Self {
-        let position = file.position(fault.span.start);
-        Self::new(format!(
-            "{}\n --> {}:{}:{}",
-            fault.message, file.name, position.line, position.column
-        ))
+        // A fault at the end of the file is shown after its last token, not on an empty line.
+        let start = match fault.span.start as usize {
+            start if start >= file.text.len() => file.text.trim_end().len(),
+            start => start,
+        };
+        let position = file.position(start as u32);
+        let line = file.line(position.line).unwrap_or_default().range();
+        let end = (fault.span.end as usize).clamp(start, line.end);
+        let (excerpt, marked) = window(&file.text, line, start..end);
+        let origin = Origin::path(printable(&file.name))
+            .line(position.line as usize)
+            .char_column(position.column as usize);
+        let snippet = Snippet::source(excerpt)
+            .line_start(position.line as usize)
+            .annotation(AnnotationKind::Primary.span(marked));
+        let message = printable(first_characters(&fault.message, MAX_MESSAGE));
+        let report = [Level::ERROR.primary_title(message).element(origin).element(snippet)];
+        Self { rendered: Renderer::plain().term_width(5 * CONTEXT).render(&report) }
     }
+}
+
+/// The part of `line` around the start of `marked`, and where `marked` lies in it.
+fn window(text: &str, line: Range<usize>, marked: Range<usize>) -> (String, Range<usize>) {
+    let before = text[line.start..marked.start].chars().rev().take(CONTEXT);
+    let start = marked.start - before.map(char::len_utf8).sum::<usize>();
+    let end = marked.start + first_characters(&text[marked.start..line.end], CONTEXT).len();
+    let marked_end = marked.end.min(end);
+
+    let mut excerpt = String::from(if start > line.start { "…" } else { "" });
+    excerpt += &printable(&text[start..marked.start]);
+    let shown_start = excerpt.len();
+    excerpt += &printable(&text[marked.start..marked_end]);
+    let shown = shown_start..excerpt.len();
+    excerpt += &printable(&text[marked_end..end]);
+    excerpt += if end < line.end { "…" } else { "" };
+    (excerpt, shown)
+}
+
+fn first_characters(text: &str, count: usize) -> &str {
+    text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
+}
+
+/// Replaces what a terminal would obey.
+fn printable(text: &str) -> String {
+    let replace = |character: char| match character {
+        '\t' | '\n' => ' ',
+        _ if character.is_control() => '\u{fffd}',
+        _ => character,
+    };
+    text.chars().map(replace).collect()
 }

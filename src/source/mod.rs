@@ -2,8 +2,10 @@
 
 mod diagnostic;
 mod files;
+mod read;
 mod span;
 
 pub use diagnostic::Diagnostic;
 pub use files::{FileId, Position, Site, SourceFile, Sources};
+pub use read::{MAX_FILE_BYTES, is_standard_input, read_file};
 pub use span::{Fault, Span};

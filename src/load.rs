@@ -1,0 +1,180 @@
+//! From paths to core programs: telling the two syntaxes apart, and what makes one program.
+
+use std::path::{Path, PathBuf};
+
+use crate::calculus::{self, Rejection};
+use crate::ir::{Program, Syntax};
+use crate::source::{self, Diagnostic, SourceFile};
+
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+#[group(skip)]
+pub struct Options {
+    /// Read the files in this syntax, and do not guess
+    #[arg(long, value_enum)]
+    pub syntax: Option<Syntax>,
+}
+
+pub struct Loaded {
+    /// The path or paths, as results show them.
+    pub name: String,
+    pub program: Program,
+    /// What was wrong with the files of a project that had to be left out.
+    pub problems: Vec<Diagnostic>,
+}
+
+const MANIFESTS: [&str; 2] = ["rescript.json", "bsconfig.json"];
+
+/// Loads one program: a file in either syntax, or all the paths as one ReScript project.
+pub fn load(paths: &[PathBuf], options: &Options) -> Result<Loaded, Diagnostic> {
+    if let [path] = paths
+        && !path.is_dir()
+    {
+        return load_file(path, options);
+    }
+    if options.syntax == Some(Syntax::Calculus) {
+        return Err(Diagnostic::new("a program of the calculus is one file: name exactly one"));
+    }
+    for path in paths.iter().filter(|path| !path.is_dir()) {
+        if source::is_standard_input(path) {
+            return Err(Diagnostic::new("standard input (`-`) must be the only path"));
+        }
+        if is_calculus(&source::read_file(path)?, options) {
+            return Err(Diagnostic::new(format!(
+                "{} is written in the calculus, where a program is one file: name it alone",
+                path.display()
+            )));
+        }
+    }
+    rescript::load_project(paths)
+}
+
+/// Loads each path as a program of its own. In a folder without a manifest, each file in the
+/// calculus is one too, and the other files together are one more.
+pub fn load_each(paths: &[PathBuf], options: &Options) -> Result<Vec<Loaded>, Diagnostic> {
+    let mut programs = Vec::new();
+    for path in paths {
+        if path.is_dir() && !has_manifest(path) {
+            programs.extend(load_loose_files(path, options)?);
+        } else {
+            programs.push(load(std::slice::from_ref(path), options)?);
+        }
+    }
+    Ok(programs)
+}
+
+/// Loads a program that is in no file. `name` stands for its path.
+pub fn from_text(name: &str, text: &str, syntax: Option<Syntax>) -> Result<Program, Diagnostic> {
+    from_file(SourceFile::new(name.into(), text.into()), syntax, rescript::load_text)
+}
+
+fn load_file(path: &Path, options: &Options) -> Result<Loaded, Diagnostic> {
+    let file = source::read_file(path)?;
+    let name = file.name.clone();
+    let mut problems = Vec::new();
+    let program = from_file(file, options.syntax, |file| {
+        // A pipe cannot be read again, and has no project around it.
+        if source::is_standard_input(path) || !path.is_file() {
+            return rescript::load_text(file);
+        }
+        let project = rescript::load_project(&[path.into()])?;
+        problems = project.problems;
+        Ok(project.program)
+    })?;
+    Ok(Loaded { name, program, problems })
+}
+
+fn from_file(
+    file: SourceFile,
+    syntax: Option<Syntax>,
+    load_rescript: impl FnOnce(SourceFile) -> Result<Program, Diagnostic>,
+) -> Result<Program, Diagnostic> {
+    match syntax {
+        Some(Syntax::Calculus) => calculus::load_text(file),
+        Some(Syntax::Rescript) => load_rescript(file),
+        None => match guess(&file) {
+            Some(parsed) => parsed?.check(file),
+            None => load_rescript(file),
+        },
+    }
+}
+
+/// The file read as the calculus, or `None` if it is better read as ReScript.
+fn guess(file: &SourceFile) -> Option<Result<calculus::Parsed, Diagnostic>> {
+    if !calculus::opens_with_parenthesis(&file.text) {
+        return None;
+    }
+    let fault = match calculus::parse(&file.text) {
+        Ok(parsed) => return Some(Ok(parsed)),
+        Err(Rejection::Invalid(fault)) => fault,
+        Err(Rejection::Syntax(fault)) => {
+            let arena = bumpalo::Bump::new();
+            let other = crate::rescript::syntax::parse_implementation(&file.text, &arena).err()?;
+            (fault.span.start >= other.span.start).then_some(fault)?
+        }
+    };
+    Some(Err(Diagnostic::at(file, &fault)))
+}
+
+fn is_calculus(file: &SourceFile, options: &Options) -> bool {
+    options.syntax.map_or_else(|| guess(file).is_some(), |syntax| syntax == Syntax::Calculus)
+}
+
+fn has_manifest(folder: &Path) -> bool {
+    MANIFESTS.iter().any(|manifest| folder.join(manifest).is_file())
+}
+
+fn load_loose_files(folder: &Path, options: &Options) -> Result<Vec<Loaded>, Diagnostic> {
+    let mut programs = Vec::new();
+    let mut others = Vec::new();
+    for path in source_files(folder)? {
+        // The project's loader reports a file that cannot be read, and goes on without it.
+        if source::read_file(&path).is_ok_and(|file| is_calculus(&file, options)) {
+            programs.push(load_file(&path, options)?);
+        } else {
+            others.push(path);
+        }
+    }
+    if programs.is_empty() {
+        programs.push(rescript::load_project(&[folder.into()])?);
+    } else if !others.is_empty() {
+        let name = folder.display().to_string();
+        programs.push(Loaded { name, ..rescript::load_project(&others)? });
+    }
+    Ok(programs)
+}
+
+/// The `.res` files below a folder, sorted, but for hidden and installed ones.
+fn source_files(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
+    let mut files = Vec::new();
+    let mut pending = vec![folder.to_path_buf()];
+    while let Some(folder) = pending.pop() {
+        let refuse = |error| Diagnostic::new(format!("cannot read {}: {error}", folder.display()));
+        for entry in folder.read_dir().map_err(refuse)? {
+            let entry = entry.map_err(refuse)?;
+            let (name, path) = (entry.file_name(), entry.path());
+            if name == "node_modules" || name.as_encoded_bytes().starts_with(b".") {
+                continue;
+            }
+            // Links to folders are not followed, since they can form a loop.
+            if entry.file_type().map_err(refuse)?.is_dir() {
+                pending.push(path);
+            } else if path.extension().is_some_and(|suffix| suffix == "res") && path.is_file() {
+                files.push(path);
+            }
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+mod rescript {
+    use super::*;
+
+    pub fn load_project(_: &[PathBuf]) -> Result<Loaded, Diagnostic> {
+        Err(Diagnostic::new("this build reads only the calculus, not ReScript"))
+    }
+
+    pub fn load_text(_: SourceFile) -> Result<Program, Diagnostic> {
+        Err(Diagnostic::new("this build reads only the calculus, not ReScript"))
+    }
+}
