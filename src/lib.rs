@@ -1,8 +1,12 @@
 //! Data-flow and alias analysis for ReScript, inferred in Datalog.
 
+pub mod baseline;
+
 pub mod calculus;
 
 pub mod cli;
+
+pub mod compare;
 
 pub mod interpreter;
 

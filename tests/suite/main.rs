@@ -1,3 +1,4 @@
 //! Tests of the `flowlog` command, as its users call it.
 
+mod baselines;
 mod harness;
