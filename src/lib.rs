@@ -8,6 +8,8 @@ pub mod cli;
 
 pub mod compare;
 
+pub mod generate;
+
 pub mod interpreter;
 
 pub mod ir;

@@ -1,4 +1,6 @@
 //! Tests of the `flowlog` command, as its users call it.
 
 mod baselines;
+
+mod generate;
 mod harness;
