@@ -1,5 +1,6 @@
 //! The command line: one file for each command. [`main`] is the way in.
 
+mod generate;
 mod input;
 
 use std::io::{self, BufWriter, Write};
@@ -19,6 +20,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Make a seeded program for tests and benchmarks
+    Generate(generate::Arguments),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  flowlog completions bash > ~/.local/share/bash-completion/completions/flowlog"
@@ -72,6 +75,7 @@ pub fn main() -> ExitCode {
 
 fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
     match command {
+        Command::Generate(arguments) => generate::run(arguments, out),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "flowlog", &mut script);
