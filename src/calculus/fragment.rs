@@ -71,7 +71,7 @@ impl Tracker<'_> {
                 held => held.take(),
             },
             Form::Application { function, arguments } => self.apply(*function, arguments),
-            // A model may be bound this way without calling itself. If it does, that is a second use.
+            // A model may be bound this way and not call itself. If it does, that is a second use.
             Form::LetRec { bindings, body } => {
                 for &(variable, bound) in bindings {
                     require(program.site(bound).is_none())?;

@@ -234,7 +234,14 @@ impl Parser<'_> {
     }
 
     fn close(&mut self, form: OpenForm) -> Parse<Point> {
-        let span = form.start.to(self.expect(Kind::Close, "`)`")?);
+        let expected = match form.head {
+            _ if self.token.kind == Kind::End => "`)`",
+            Head::Application => "`)`, since an application has one argument",
+            Head::Abstraction(_) | Head::Let(_) | Head::LetRec(_) => "`)` after the body",
+            Head::Tuple => "`,` or `)`",
+            _ => "`)`",
+        };
+        let span = form.start.to(self.expect(Kind::Close, expected)?);
         self.scope.restore(form.scope_depth);
         let operands: smallvec::SmallVec<[Point; 4]> =
             self.operands.drain(form.first_operand..).collect();

@@ -70,14 +70,16 @@ impl Types {
             std::mem::swap(&mut left, &mut right);
         }
         let shape = |node: &Node| (node.constructor, node.parts.len());
-        if self.node(left).constructor != Constructor::Unknown
-            && shape(self.node(left)) != shape(self.node(right))
-        {
+        let is_unknown = self.node(left).constructor == Constructor::Unknown;
+        if !is_unknown && shape(self.node(left)) != shape(self.node(right)) {
             return false;
         }
         self.lower(right, self.node(left).level);
         // Merging first ends the descent into shared and cyclic types.
         self.nodes[left.index()].merged = Some((right, cause));
+        if is_unknown {
+            return true;
+        }
         let mut pairs = self.parts(left).into_iter().zip(self.parts(right));
         let unified = pairs.all(|(left, right)| grow(|| self.unify(left, right, cause)));
         if !unified {

@@ -102,7 +102,7 @@ impl Checker<'_> {
     fn bind(&mut self, pattern: &Pattern, bound: Point) -> Checked<()> {
         let deeper = u32::from(self.is_value(bound));
         self.types.level += deeper;
-        let inferred = self.infer(bound)?;
+        let inferred = grow(|| self.infer(bound))?;
         self.types.level -= deeper;
         self.types.generalise(inferred);
         pattern.for_each_variable(|variable| self.variables[variable.index()] = inferred);
@@ -113,7 +113,7 @@ impl Checker<'_> {
         self.types.level += 1;
         let assumed = self.types.unknown();
         self.variables[variable.index()] = assumed;
-        self.expect(bound, assumed, "the function does not fit its recursive uses")?;
+        grow(|| self.expect(bound, assumed, "the function does not fit its recursive uses"))?;
         self.types.level -= 1;
         self.types.generalise(assumed);
         Ok(())

@@ -3,15 +3,14 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use clap::value_parser;
+use clap::builder::RangedU64ValueParser;
 
 use super::{Outcome, Status, note};
 use crate::generate::{self, Family, Fragment};
 use crate::source::Diagnostic;
 
 /// A larger program of some family would be past the limit on a file's size.
-const MAX_POINTS: i64 = 5_000_000;
-const MAX_LINES: i64 = 5_000_000;
+const MAX_SIZE: u64 = 5_000_000;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -33,8 +32,8 @@ enum Kind {
     Family {
         family: Family,
         /// About how many points it has
-        #[arg(long, default_value_t = 1000, value_parser = value_parser!(u32).range(1..=MAX_POINTS))]
-        points: u32,
+        #[arg(long, default_value_t = 1000, value_parser = size())]
+        points: usize,
     },
     /// Print a small random program in the calculus
     #[command(after_help = "Example:\n  flowlog generate random --fragment monomorphic --seed 7")]
@@ -49,17 +48,21 @@ enum Kind {
         /// A new or empty folder
         folder: PathBuf,
         /// At least how many lines it has
-        #[arg(long, default_value_t = 200_000, value_parser = value_parser!(u32).range(1..=MAX_LINES))]
-        lines: u32,
+        #[arg(long, default_value_t = 200_000, value_parser = size())]
+        lines: usize,
     },
+}
+
+fn size() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=MAX_SIZE)
 }
 
 pub(super) fn run(Arguments { kind, seed }: Arguments, out: &mut dyn Write) -> Outcome {
     match kind {
-        Kind::Family { family, points } => write!(out, "{}", family.source(points as usize, seed))?,
+        Kind::Family { family, points } => write!(out, "{}", family.source(points, seed))?,
         Kind::Random { fragment } => writeln!(out, "{}", generate::random_program(seed, fragment))?,
         Kind::Application { folder, lines } => {
-            let files = generate::application(lines as usize, seed);
+            let files = generate::application(lines, seed);
             let shown = folder.display();
             write_project(&folder, &files)
                 .map_err(|error| Diagnostic::new(format!("cannot write to {shown}: {error}")))?;

@@ -17,7 +17,8 @@ macro_rules! templates {
 const PROJECT: [(&str, &str); 4] =
     templates!("project": "rescript.json" "package.json" "src/App.res" "src/Main.res");
 const SHARED: [(&str, &str); 9] = templates!("shared":
-    "Config.res" "Log.res" "Codec.res" "Http.res" "Text.res" "Check.res" "Store.res" "Hooks.res" "Ui.res"
+    "Config.res" "Log.res" "Codec.res" "Http.res" "Text.res" "Check.res"
+    "Store.res" "Hooks.res" "Ui.res"
 );
 const FEATURE: [(&str, &str); 6] =
     templates!("feature": "Types.res" "Api.res" "State.res" "Form.res" "Table.res" "Page.res");

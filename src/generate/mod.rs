@@ -1,7 +1,7 @@
 //! Seeded programs for tests and benchmarks.
 //!
-//! [`random_program`] makes a small program of the calculus, and [`shrink()`] reduces one that shows
-//! a fault. [`Family::source`] makes a large one, and [`application()`] a ReScript project.
+//! [`random_program`] makes a small program of the calculus, and [`shrink()`] reduces one that
+//! shows a fault. [`Family::source`] makes a large one, and [`application()`] a project.
 
 mod application;
 mod families;

@@ -2,5 +2,6 @@
 
 mod baselines;
 
+mod calculus;
 mod generate;
 mod harness;
