@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{Fault, SourceFile};
 
@@ -36,15 +36,16 @@ impl Diagnostic {
         let line = file.line(position.line).unwrap_or_default().range();
         let end = (fault.span.end as usize).clamp(start, line.end);
         let (excerpt, marked) = window(&file.text, line, start..end);
-        let origin = Origin::path(printable(&file.name))
-            .line(position.line as usize)
-            .char_column(position.column as usize);
         let snippet = Snippet::source(excerpt)
             .line_start(position.line as usize)
             .annotation(AnnotationKind::Primary.span(marked));
         let message = printable(first_characters(&fault.message, MAX_MESSAGE));
-        let report = [Level::ERROR.primary_title(message).element(origin).element(snippet)];
-        Self { rendered: Renderer::plain().term_width(5 * CONTEXT).render(&report) }
+        let report = [Group::with_level(Level::ERROR).element(snippet)];
+        let snippet = Renderer::plain().term_width(5 * CONTEXT).render(&report);
+        // The renderer would count the column in the excerpt, not in the whole line.
+        let place = format!("{}:{}:{}", printable(&file.name), position.line, position.column);
+        let margin = " ".repeat(position.line.to_string().len());
+        Self { rendered: format!("error: {message}\n{margin}--> {place}\n{snippet}") }
     }
 }
 
