@@ -7,15 +7,15 @@ module Result = Belt_Result
 
 module Int = {
   external toString: int => string = "#Number.toString"
-  external fromString: string => option<int> = "#Int.fromString"
-  external toFloat: int => float = "#Int.toFloat"
-  external fromFloat: float => int = "#Float.toInt"
+  external fromString: string => option<int> = "#Number.parseInt32"
+  external toFloat: int => float = "#Number.toFloat"
+  external fromFloat: float => int = "#Number.toInt"
 }
 
 module Float = {
   external toString: float => string = "#Number.toString"
-  external toInt: float => int = "#Float.toInt"
-  external fromInt: int => float = "#Int.toFloat"
+  external toInt: float => int = "#Number.toInt"
+  external fromInt: int => float = "#Number.toFloat"
   let fromString = Float.fromString
 }
 

@@ -1,11 +1,11 @@
 // Big integers.
 
-external fromInt: int => bigint = "#BigInt.make"
-external fromFloat: float => option<bigint> = "#BigInt.make"
-external fromString: string => option<bigint> = "#BigInt.make"
+external fromInt: int => bigint = "#Number.toBigInt"
+external fromFloat: float => option<bigint> = "#Number.toBigInt"
+external fromString: string => option<bigint> = "#Number.toBigInt"
 external toString: (bigint, ~radix: int=?) => string = "#Number.toString"
-external toFloat: bigint => float = "#Int.toFloat"
-external toInt: bigint => int = "#Float.toInt"
+external toFloat: bigint => float = "#Number.toFloat"
+external toInt: bigint => int = "#Number.toInt"
 external div: (bigint, bigint) => bigint = "#/"
 external mod: (bigint, bigint) => bigint = "#%"
 

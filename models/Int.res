@@ -9,9 +9,9 @@ external toString: (int, ~radix: int=?) => string = "#Number.toString"
 external toStringWithRadix: (int, ~radix: int) => string = "#Number.toString"
 external toFixed: (int, ~digits: int=?) => string = "#Number.toFixed"
 external toFixedWithPrecision: (int, ~digits: int) => string = "#Number.toFixed"
-external toFloat: int => float = "#Int.toFloat"
-external fromFloat: float => int = "#Float.toInt"
-external fromString: (string, ~radix: int=?) => option<int> = "#Int.fromString"
+external toFloat: int => float = "#Number.toFloat"
+external fromFloat: float => int = "#Number.toInt"
+external fromString: (string, ~radix: int=?) => option<int> = "#Number.parseInt32"
 external compare: (int, int) => float = "#compare"
 external mod: (int, int) => int = "#%"
 external clamp: (~min: int=?, ~max: int=?, int) => int = "#Number.clamp"
@@ -23,7 +23,7 @@ external shiftLeft: (int, int) => int = "#<<"
 external shiftRight: (int, int) => int = "#>>"
 external shiftRightUnsigned: (int, int) => int = "#>>>"
 
-external steps: (int, int, 'step, 'inclusive) => array<int> = "#new:Int.range"
+external steps: (int, int, 'step, 'inclusive) => array<int> = "#new:Number.range"
 
 let equal = (first, second) => first == second
 let range = (start, end, ~options={"step": (), "inclusive": ()}) =>

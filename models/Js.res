@@ -7,7 +7,7 @@ external log2: ('a, 'b) => unit = "#print"
 external log3: ('a, 'b, 'c) => unit = "#print"
 external log4: ('a, 'b, 'c, 'd) => unit = "#print"
 external logMany: array<'a> => unit = "#printMany"
-external typeof: 'a => string = "#Js.typeof"
+external typeof: 'a => string = "#typeof"
 let null = Nullable.null
 let undefined = ()
 let toOption = Nullable.toOption
@@ -123,6 +123,6 @@ module Int = {
 
 module Float = {
   include Float
-  external fromString: string => float = "#Float.ofWholeString"
+  external fromString: string => float = "#Number.toFloat"
   let _NaN = Constants.nan
 }

@@ -26,7 +26,7 @@ let fst = ((first, _)) => first
 let snd = ((_, second)) => second
 let null = Primitives.nullValue()
 let undefined = ()
-external typeof: 'a => Type.t = "#Type.typeof"
+external typeof: 'a => Type.t = "#typeof"
 
 external compare: ('a, 'a) => int = "#compare"
 let min = (left, right) => left < right ? left : right
@@ -66,15 +66,15 @@ external atan2: (float, float) => float = "#Math.atan2"
 external ceil: float => float = "#Math.ceil"
 external floor: float => float = "#Math.floor"
 
-external float: int => float = "#Int.toFloat"
-external float_of_int: int => float = "#Int.toFloat"
-external int_of_float: float => int = "#Float.toInt"
-external truncate: float => int = "#Float.toInt"
+external float: int => float = "#Number.toFloat"
+external float_of_int: int => float = "#Number.toFloat"
+external int_of_float: float => int = "#Number.toInt"
+external truncate: float => int = "#Number.toInt"
 external int_of_char: char => int = "#scalar"
 external char_of_int: int => char = "#scalar"
 external string_of_int: int => string = "#String.make"
 external string_of_bool: bool => string = "#String.make"
-external int_of_string_opt: string => option<int> = "#Int.fromString"
+external int_of_string_opt: string => option<int> = "#Number.parseInt32"
 let int_of_string = text =>
   switch int_of_string_opt(text) {
   | Some(number) => number
@@ -87,7 +87,7 @@ let clearTimeout = Timers.clearTimeout
 let setInterval = Timers.setInterval
 let setIntervalFloat = Timers.setInterval
 let clearInterval = Timers.clearInterval
-external encodeURI: string => string = "#encodeURI"
-external decodeURI: string => string = "#decodeURIComponent"
-external encodeURIComponent: string => string = "#encodeURIComponent"
-external decodeURIComponent: string => string = "#decodeURIComponent"
+external encodeURI: string => string = "#String.encodeURI"
+external decodeURI: string => string = "#String.decodeURIComponent"
+external encodeURIComponent: string => string = "#String.encodeURIComponent"
+external decodeURIComponent: string => string = "#String.decodeURIComponent"

@@ -1,8 +1,8 @@
 // Regular expressions. They keep no `lastIndex`, so each search starts at the beginning.
 open Primitives
 
-external fromString: (string, ~flags: string=?) => t = "#regexp"
-external fromStringWithFlags: (string, ~flags: string) => t = "#regexp"
+external fromString: (string, ~flags: string=?) => t = "#RegExp.fromString"
+external fromStringWithFlags: (string, ~flags: string) => t = "#RegExp.fromString"
 external source: t => string = "#RegExp.source"
 external flags: t => string = "#RegExp.flags"
 external groups: (t, string) => array<string> = "#new:RegExp.exec"

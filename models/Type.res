@@ -1,3 +1,3 @@
 // Run-time types.
 
-external typeof: 'a => t = "#Type.typeof"
+external typeof: 'a => t = "#typeof"
