@@ -2,6 +2,7 @@
 
 mod generate;
 mod input;
+mod run;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -20,6 +21,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Interpret a program: its value, the dependency function w, and (L, V)
+    Run(run::Arguments),
     /// Make a seeded program for tests and benchmarks
     Generate(generate::Arguments),
     /// Print a completion script for a shell
@@ -75,6 +78,7 @@ pub fn main() -> ExitCode {
 
 fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
     match command {
+        Command::Run(arguments) => run::run(arguments, out),
         Command::Generate(arguments) => generate::run(arguments, out),
         Command::Completions { shell } => {
             let mut script = Vec::new();

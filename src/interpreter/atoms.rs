@@ -3,7 +3,9 @@
 use std::cell::Cell;
 
 use bumpalo::Bump;
+use rustc_hash::FxHashSet;
 
+use super::sets::SetId;
 use crate::relations::Atom;
 
 #[derive(Clone, Copy, Default)]
@@ -11,8 +13,8 @@ pub struct Atoms<'a>(pub(super) Option<&'a Node<'a>>);
 
 pub(super) struct Node<'a> {
     pub content: Content<'a>,
-    /// The number that the recorder gave to this set, once it has.
-    pub number: Cell<Option<u32>>,
+    /// The number that [`Sets`](super::Sets) gave to this set, once it has.
+    pub number: Cell<Option<SetId>>,
 }
 
 #[derive(Clone, Copy)]
@@ -36,6 +38,25 @@ impl<'a> Atoms<'a> {
             }
             _ => self,
         }
+    }
+
+    /// The members, sorted.
+    pub fn to_vec(self) -> Vec<Atom> {
+        let (mut members, mut seen) = (FxHashSet::default(), FxHashSet::default());
+        let mut pending = vec![self];
+        while let Some(set) = pending.pop() {
+            match set.0.filter(|&node| seen.insert(std::ptr::from_ref(node))).map(|it| it.content) {
+                Some(Content::With(rest, atom)) => {
+                    members.insert(atom);
+                    pending.push(rest);
+                }
+                Some(Content::Union(left, right)) => pending.extend([left, right]),
+                None => {}
+            }
+        }
+        let mut members: Vec<_> = members.into_iter().collect();
+        members.sort_unstable();
+        members
     }
 
     fn of(content: Content<'a>, arena: &'a Bump) -> Self {

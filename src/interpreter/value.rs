@@ -1,12 +1,14 @@
 //! Run-time values. All of them live in the arena of one run.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use bumpalo::Bump;
+use bumpalo::collections::Vec as ArenaVec;
 
 use super::atoms::Atoms;
+use super::layout::Scope;
 pub use super::table::Table;
-use crate::ir::{Field, FunctionId, Point, Shape, Symbol};
+use crate::ir::{Field, ForeignId, FunctionId, Point, Shape, Symbol};
 use crate::relations::Location;
 
 #[derive(Clone, Copy, Default)]
@@ -29,8 +31,6 @@ pub enum Value<'a> {
     Table(&'a Table<'a>),
     Closure(&'a Closure<'a>),
     Promise(&'a Promise<'a>),
-    /// What `Builtin("pause")` gives.
-    Pause,
     /// A value of unknown code.
     Opaque(&'a Opaque<'a>),
     /// An unknown value without parts.
@@ -54,6 +54,7 @@ impl<'a> Value<'a> {
             made: None,
             slots: Cell::new(arena.alloc_slice_fill_iter(slots.map(Cell::new))),
             immutable_parts: Atoms::EMPTY,
+            opaque_rest: None,
         }))
     }
 
@@ -108,6 +109,17 @@ impl<'a> Value<'a> {
         matches!(self.unboxed(), Self::Opaque(_) | Self::OpaqueScalar)
     }
 
+    /// The locations in the value's own mutable fields.
+    pub fn locations(self) -> impl Iterator<Item = Location> + use<'a> {
+        let (slots, of_table) = match self {
+            Self::Record(record) => (record.slots.get(), None),
+            Self::Table(table) => (&[][..], table.location),
+            _ => (&[][..], None),
+        };
+        let mutable = slots.iter().map(Cell::get).filter(|slot| slot.declared_mutable);
+        mutable.filter_map(|slot| slot.location).chain(of_table)
+    }
+
     /// What tells a value with an identity from all others, as when looking for cycles.
     pub fn address(self) -> Option<usize> {
         match self {
@@ -148,7 +160,33 @@ pub struct Held<'a> {
 
 impl<'a> Held<'a> {
     pub fn plain(value: Value<'a>) -> Self {
-        Self { value, ..Self::default() }
+        Self::new(value, Atoms::EMPTY)
+    }
+
+    pub(super) fn new(value: Value<'a>, depends: Atoms<'a>) -> Self {
+        Self { value, depends, aliases: Atoms::EMPTY }
+    }
+
+    pub(super) fn adding(self, atoms: Atoms<'a>, arena: &'a Bump) -> Self {
+        Self { depends: self.depends.union(atoms, arena), ..self }
+    }
+
+    /// The value inside any `Some` boxes, with their `D` and its own.
+    pub(super) fn unboxed(mut self, arena: &'a Bump) -> Self {
+        while let Value::Some(payload) = self.value {
+            self = payload.adding(self.depends, arena);
+        }
+        self
+    }
+
+    /// `D` with that of all immutable parts.
+    pub(super) fn reported(self, arena: &'a Bump) -> Atoms<'a> {
+        let Self { value, depends, .. } = self.unboxed(arena);
+        match value {
+            Value::Record(record) => depends.union(record.immutable_parts, arena),
+            Value::Promise(promise) => depends.union(promise.immutable_parts.get(), arena),
+            _ => depends,
+        }
     }
 }
 
@@ -159,6 +197,8 @@ pub struct Record<'a> {
     pub(super) slots: Cell<&'a [Cell<Slot<'a>>]>,
     /// The `D` of all immutable parts, however deep.
     pub(super) immutable_parts: Atoms<'a>,
+    /// What each absent field is, in a copy of an opaque value.
+    pub(super) opaque_rest: Option<Held<'a>>,
 }
 
 impl<'a> Record<'a> {
@@ -168,7 +208,21 @@ impl<'a> Record<'a> {
     }
 
     pub fn part(&self, field: Field) -> Option<Value<'a>> {
-        self.parts().find(|&(other, _)| other == field).map(|(_, value)| value)
+        self.slot(field).map(|slot| slot.get().held.value)
+    }
+
+    pub(super) fn slot(&self, field: Field) -> Option<&'a Cell<Slot<'a>>> {
+        self.slots.get().iter().find(|slot| slot.get().field == field)
+    }
+
+    pub(super) fn add_slot(&self, field: Field, arena: &'a Bump) -> &'a Cell<Slot<'a>> {
+        let old = self.slots.get();
+        let added = Cell::new(Slot::immutable(field, Held::default()));
+        let slots = arena.alloc_slice_fill_with(old.len() + 1, |position| {
+            old.get(position).unwrap_or(&added).clone()
+        });
+        self.slots.set(slots);
+        &slots[old.len()]
     }
 }
 
@@ -191,14 +245,39 @@ impl<'a> Slot<'a> {
 
 pub struct Closure<'a> {
     pub function: FunctionId,
-    pub captured: &'a [Held<'a>],
+    pub(super) scope: &'a Scope<'a>,
+    /// The point that results named for the abstraction when it was evaluated.
+    pub(super) shown_as: Point,
 }
 
+#[derive(Default)]
 pub struct Promise<'a> {
     /// The value or the exception, once there is one.
     pub outcome: Cell<Option<Result<Held<'a>, Held<'a>>>>,
+    /// The outcome's `D`, with that of its own immutable parts.
+    pub(super) immutable_parts: Cell<Atoms<'a>>,
+    pub(super) awaited: Cell<bool>,
 }
 
+/// A proxy for what unknown code was given.
 pub struct Opaque<'a> {
-    pub pool: Cell<&'a [Held<'a>]>,
+    /// Set for the value of a `Form::Foreign` itself.
+    pub(super) foreign: Option<ForeignId>,
+    pub(super) pool: RefCell<ArenaVec<'a, Held<'a>>>,
+    /// The `D` of all that the code has seen of the pool.
+    pub(super) depends: Cell<Atoms<'a>>,
+}
+
+impl<'a> Opaque<'a> {
+    pub(super) fn new(foreign: Option<ForeignId>, arena: &'a Bump) -> Self {
+        Self { foreign, pool: RefCell::new(ArenaVec::new_in(arena)), depends: Cell::default() }
+    }
+
+    pub(super) fn held(&'a self) -> Held<'a> {
+        Held::new(Value::Opaque(self), self.depends.get())
+    }
+
+    pub(super) fn learn(&self, atoms: Atoms<'a>, arena: &'a Bump) {
+        self.depends.set(self.depends.get().union(atoms, arena));
+    }
 }

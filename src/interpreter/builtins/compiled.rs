@@ -58,7 +58,7 @@ impl<'a> Compiled<'a> {
             },
             Value::Closure(closure) => Self::Function(closure),
             Value::Promise(promise) => Self::Promise(promise),
-            Value::Pause | Value::Opaque(_) | Value::OpaqueScalar => Self::Unknown,
+            Value::Opaque(_) | Value::OpaqueScalar => Self::Unknown,
         }
     }
 
