@@ -11,6 +11,7 @@ external includes: (array<'a>, 'a) => bool = "#Array.includes"
 external indexOf: (array<'a>, 'a, ~from: int=?) => int = "#Array.indexOf"
 external indexOfFrom: (array<'a>, 'a, int) => int = "#Array.indexOf"
 external lastIndexOf: (array<'a>, 'a, ~from: int=?) => int = "#Array.lastIndexOf"
+external lastIndexOfFrom: (array<'a>, 'a, int) => int = "#Array.lastIndexOf"
 external join: (array<string>, string) => string = "#Array.join"
 external joinWith: (array<string>, string) => string = "#Array.join"
 external joinUnsafe: (array<'a>, string) => string = "#Array.join"
@@ -30,6 +31,7 @@ let at = (items, index) => element(items, index < 0 ? sizeOf(items) + index : in
 let last = items => element(items, sizeOf(items) - 1)
 let ifFound = index => index < 0 ? None : Some(index)
 let indexOfOpt = (items, item) => ifFound(indexOfFrom(items, item, 0))
+let lastIndexOfOpt = (items, item) => ifFound(lastIndexOf(items, item))
 
 let make = (~length, item) => {
   let result = []
@@ -115,7 +117,9 @@ let partition = (items, wanted) => {
   let others = []
   for index in 0 to sizeOf(items) - 1 {
     let item = element(items, index)
-    appendIf(wanted(item) ? chosen : others, true, index, item)
+    let isChosen = wanted(item)
+    appendIf(chosen, isChosen, index, item)
+    appendIf(others, !isChosen, index, item)
   }
   (chosen, others)
 }

@@ -4,6 +4,20 @@ module Array = Belt_Array
 module List = Belt_List
 module Option = Belt_Option
 module Result = Belt_Result
+module MutableQueue = Belt_MutableQueue
+module MutableStack = Belt_MutableStack
+
+module SortArray = {
+  let stableSortBy = Stdlib.Array.toSorted
+  let stableSortInPlaceBy = Stdlib.Array.sort
+}
+
+module Range = {
+  let forEach = (first, last, visit) =>
+    for number in first to last {
+      visit(number)
+    }
+}
 
 module Int = {
   external toString: int => string = "#Number.toString"

@@ -23,6 +23,8 @@ let makeByU = makeBy
 let init = makeBy
 let range = (first, last) => makeBy(last - first + 1, index => first + index)
 let rangeBy = (first, last, ~step) => scalarsOf(Int.steps(first, last, step, true))
+let makeUninitialized = length => Array.make(~length, ())
+let makeUninitializedUnsafe = makeUninitialized
 let copy = Array.copy
 let push = Array.push
 let concat = Array.concat
@@ -61,6 +63,7 @@ let reduceReverse = Array.reduceRight
 let zip = Array.zip
 let zipBy = Array.zipBy
 let unzip = Array.unzip
+let fill = (items, ~offset, ~len, item) => Array.fill(items, item, ~start=offset, ~end=offset + len)
 let eq = Array.equal
 let cmp = Array.compare
 
@@ -69,3 +72,10 @@ let forEachWithIndexU = forEachWithIndex
 let mapWithIndex = (items, transform) => Array.map(items, (item, index) => transform(index, item))
 let mapWithIndexU = mapWithIndex
 let joinWith = (items, separator, show) => Array.join(Array.map(items, show), separator)
+let flatMapU = flatMap
+let getIndexByU = getIndexBy
+let keepWithIndexU = keepWithIndex
+let partitionU = partition
+let reduceReverseU = reduceReverse
+let reduceWithIndexU = reduceWithIndex
+let joinWithU = joinWith

@@ -17,3 +17,10 @@ let mapWithIndex = (items, transform) =>
   List.mapWithIndex(items, (item, index) => transform(index, item))
 let forEachWithIndex = (items, visit) =>
   List.forEachWithIndex(items, (item, index) => visit(index, item))
+let keepMapU = keepMap
+let getByU = getBy
+let someU = some
+let everyU = every
+let sortU = sort
+let mapWithIndexU = mapWithIndex
+let forEachWithIndexU = forEachWithIndex

@@ -26,3 +26,7 @@ let toArray = table => Array.map(keysToArray(table), key => (key, Primitives.ele
 let forEach = (table, visit) => Array.forEach(toArray(table), ((key, value)) => visit(key, value))
 let reduce = (table, initial, combine) =>
   Array.reduce(toArray(table), initial, (total, (key, value)) => combine(total, key, value))
+let mergeMany = (table, pairs) => ignore(Table.withEntries(table, pairs))
+let forEachU = forEach
+let reduceU = reduce
+let updateU = update

@@ -12,3 +12,4 @@ let toArray = Belt_MutableMap.keysToArray
 let copy = members => fromArray(Set.toArray(members))
 let forEach = (members, visit) => Array.forEach(toArray(members), visit)
 let reduce = (members, initial, combine) => Array.reduce(toArray(members), initial, combine)
+let mergeMany = (members, added) => Array.forEach(added, member => add(members, member))

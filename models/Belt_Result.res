@@ -1,6 +1,7 @@
 // `Belt.Result`.
 include Result
 
+let eq = (first, second, areEqual) => equal(first, second, areEqual, (_, _) => true)
 let mapU = map
 let flatMapU = flatMap
 let mapWithDefaultU = mapOr

@@ -51,3 +51,9 @@ let mapWithKey = (pairs, transform) =>
   List.map(pairs, ((key, value)) => (key, transform(key, value)))
 let reduce = (pairs, initial, combine) =>
   List.reduce(pairs, initial, (total, (key, value)) => combine(total, key, value))
+let partition = (pairs, wanted) => List.partition(pairs, ((key, value)) => wanted(key, value))
+
+let merge = (first, second, combine) =>
+  List.filterMap(mergeMany(first, toArray(second)), ((key, _)) =>
+    Option.map(combine(key, get(first, key), get(second, key)), value => (key, value))
+  )

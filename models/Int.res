@@ -9,6 +9,7 @@ external toString: (int, ~radix: int=?) => string = "#Number.toString"
 external toStringWithRadix: (int, ~radix: int) => string = "#Number.toString"
 external toFixed: (int, ~digits: int=?) => string = "#Number.toFixed"
 external toFixedWithPrecision: (int, ~digits: int) => string = "#Number.toFixed"
+external toLocaleString: int => string = "#uncomputed"
 external toFloat: int => float = "#Number.toFloat"
 external fromFloat: float => int = "#Number.toInt"
 external fromString: (string, ~radix: int=?) => option<int> = "#Number.parseInt32"
@@ -28,3 +29,4 @@ external steps: (int, int, 'step, 'inclusive) => array<int> = "#new:Number.range
 let equal = (first, second) => first == second
 let range = (start, end, ~options={"step": (), "inclusive": ()}) =>
   Primitives.scalarsOf(steps(start, end, options["step"], options["inclusive"]))
+let rangeWithOptions = (start, end, options) => range(start, end, ~options)

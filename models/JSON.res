@@ -16,13 +16,20 @@ external isValid: string => bool = "#JSON.isValid"
 external decode: string => t = "#new:JSON.parse"
 external encode: ('a, 'space, 'keys) => string = "#JSON.stringify"
 
-let mapChildren = (json, transform) =>
+let mapChildren = (json, transform) => {
+  let into = result => {
+    for index in 0 to sizeOf(json) - 1 {
+      let key = keyAt(json, index)
+      put(result, key, transform(`${key}`, element(json, key)))
+    }
+    result
+  }
   switch json {
-  | Array(items) => Array.map(items, (item, index) => transform(String.make(index), item))
-  | Object(fields) =>
-    Dict.fromArray(Array.map(Table.keys(fields), key => (key, transform(key, element(fields, key)))))
+  | Array(_) => into([])
+  | Object(_) => into(newDict())
   | _ => json
   }
+}
 
 let rec revive = (reviver, key, json) =>
   reviver(key, mapChildren(json, (key, child) => revive(reviver, key, child)))
@@ -90,3 +97,5 @@ module Decode = {
     | _ => None
     }
 }
+
+module Classify = JSON_Classify

@@ -15,6 +15,7 @@ let nullToOption = Nullable.toOption
 let undefinedToOption = Nullable.toOption
 let isNullable = Nullable.isNullable
 let testAny = Nullable.isNullable
+let import = import
 
 module Array = Js_Array
 module Array2 = Js_Array2
@@ -26,6 +27,7 @@ module Date = Js_Date
 module Console = Js_Console
 module Exn = Exn
 module BigInt = BigInt
+module Result = Belt_Result
 module Promise2 = Promise
 
 module Global = {

@@ -24,6 +24,10 @@ let every = (wanted, items) => Array.every(items, wanted)
 let some = (wanted, items) => Array.some(items, wanted)
 let filter = (wanted, items) => Array.filter(items, wanted)
 let filteri = filter
+let somei = some
+let everyi = every
+let concatMany = (others, first) => Array.concatMany(first, others)
+let pushMany = (added, items) => Js_Array2.pushMany(items, added)
 let find = (wanted, items) => Array.find(items, wanted)
 let findIndex = (wanted, items) => Array.findIndex(items, wanted)
 let forEach = (visit, items) => Array.forEach(items, visit)

@@ -75,3 +75,5 @@ let spliceInPlace = (items, ~pos, ~remove, ~add) => {
   removed
 }
 let removeCountInPlace = (items, ~pos, ~count) => spliceInPlace(items, ~pos, ~remove=count, ~add=[])
+let removeFromInPlace = (items, ~pos) => removeCountInPlace(items, ~pos, ~count=length(items))
+let append = (items, item) => concat(items, [item])

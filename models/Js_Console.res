@@ -23,3 +23,8 @@ external error2: ('a, 'b) => unit = "#printError"
 external error3: ('a, 'b, 'c) => unit = "#printError"
 external error4: ('a, 'b, 'c, 'd) => unit = "#printError"
 external errorMany: array<'a> => unit = "#printError"
+
+external table: 'a => unit = "#printError"
+external trace: unit => unit = "#printError"
+external timeStart: string => unit = "#printError"
+external timeEnd: string => unit = "#printError"

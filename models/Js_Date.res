@@ -6,9 +6,9 @@ let valueOf = getTime
 let parseAsFloat = parse
 let parse = fromString
 let toJSONUnsafe = toISOString
-let makeWithYMDHMS = (~year, ~month, ~date=1., ~hours=0., ~minutes=0., ~seconds=0.) =>
-  ref(timeOf(year, month, date, hours, minutes, seconds))
-let makeWithYM = makeWithYMDHMS
-let makeWithYMD = makeWithYMDHMS
-let makeWithYMDH = makeWithYMDHMS
-let makeWithYMDHM = makeWithYMDHMS
+let makeWithYM = (~year, ~month, ~date=1., ~hours=0., ~minutes=0., ~seconds=0.) =>
+  fromTime(fromParts(year, month, date, hours, minutes, seconds, 0.))
+let makeWithYMD = makeWithYM
+let makeWithYMDH = makeWithYM
+let makeWithYMDHM = makeWithYM
+let makeWithYMDHMS = makeWithYM

@@ -2,6 +2,7 @@
 include Math
 
 external pow_float: (~base: float, ~exp: float) => float = "#**"
+external pow_int: (~base: int, ~exp: int) => int = "#**"
 let _E = Constants.e
 let _PI = Constants.pi
 let abs_int = abs

@@ -26,3 +26,6 @@ let sliceToEnd = (~from, text) => Js_String2.sliceToEnd(text, ~from)
 let substr = sliceToEnd
 let substring = (~from, ~to_, text) => Js_String2.substring(text, ~from, ~to_)
 let substringToEnd = (~from, text) => Js_String2.substringToEnd(text, ~from)
+let localeCompare = (second, first) => String.localeCompare(first, second)
+let search = (pattern, text) => String.search(text, pattern)
+let concatMany = (others, text) => String.concatMany(text, others)

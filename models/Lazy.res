@@ -14,3 +14,4 @@ let get = suspended =>
     value
   }
 let force = get
+let is_val = isEvaluated

@@ -80,6 +80,20 @@ let getAssoc = (pairs, sought, areEqual) =>
   Option.map(find(pairs, ((key, _)) => areEqual(key, sought)), snd)
 let hasAssoc = (pairs, sought, areEqual) => some(pairs, ((key, _)) => areEqual(key, sought))
 
+let rec removeAssoc = (pairs, sought, areEqual) =>
+  switch pairs {
+  | list{} => list{}
+  | list{(key, _), ...rest} if areEqual(key, sought) => rest
+  | list{pair, ...rest} => list{pair, ...removeAssoc(rest, sought, areEqual)}
+  }
+
+let rec setAssoc = (pairs, sought, value, areEqual) =>
+  switch pairs {
+  | list{} => list{(sought, value)}
+  | list{(key, _), ...rest} if areEqual(key, sought) => list{(sought, value), ...rest}
+  | list{pair, ...rest} => list{pair, ...setAssoc(rest, sought, value, areEqual)}
+  }
+
 let rec concat = (first, second) =>
   switch first {
   | list{} => second

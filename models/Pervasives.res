@@ -91,3 +91,5 @@ external encodeURI: string => string = "#String.encodeURI"
 external decodeURI: string => string = "#String.decodeURIComponent"
 external encodeURIComponent: string => string = "#String.encodeURIComponent"
 external decodeURIComponent: string => string = "#String.decodeURIComponent"
+
+let import = async value => value

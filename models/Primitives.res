@@ -15,6 +15,8 @@ external handOut: 'a => unit = "#export"
 external scalar: 'a => 'a = "#scalar"
 external same: ('a, 'b) => bool = "#same"
 external unknownValue: unit => 'a = "#unknown"
+// A scalar that depends on its operands, and that the interpreter does not work out.
+external uncomputed: ('a, 'b) => 'c = "#uncomputed"
 external pause: 'delay => promise<unit> = "#pause"
 
 // The value, made to depend on a scalar that chose it. A write under a branch does not depend on

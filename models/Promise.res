@@ -65,9 +65,17 @@ let all4 = async ((first, second, third, fourth)) => (
   await third,
   await fourth,
 )
+let all5 = async ((first, second, third, fourth, fifth)) => (
+  await first,
+  await second,
+  await third,
+  await fourth,
+  await fifth,
+)
 
 let settled = async promise =>
   try Fulfilled({value: await promise}) catch {
   | reason => Rejected({reason: reason})
   }
 let allSettled = promises => all(Array.map(promises, settled))
+let allSettled2 = ((first, second)) => all2((settled(first), settled(second)))

@@ -18,7 +18,10 @@ let jsx = (component, props) => {
   {"props": props, "render": render}
 }
 let jsxs = jsx
+let jsxKeyed = jsx
+let jsxsKeyed = jsx
 let createElement = jsx
+let lazy_ = load => async props => (await load())(props)
 
 let memo = component => component
 let memoCustomCompareProps = (component, areEqual) => props =>
@@ -30,6 +33,8 @@ module Fragment = {
   let make = props => props["children"]
 }
 module StrictMode = Fragment
+let fragment = Fragment.make
+let jsxFragment = Fragment.make
 
 module Suspense = {
   let make = props => [props["children"], props["fallback"]]
@@ -62,9 +67,20 @@ let useMemo = compute => {
   cache.contents
 }
 let useCallback = callback => callback
-let useEffect = effect => handOut(effect)
+
+// Whether an effect runs again is decided by its dependencies, a tuple or an array.
+let useEffect = (effect, dependencies) => handOut(() => decided(element(dependencies, 0), effect)())
+let useEffect0 = effect => handOut(effect)
+
+let useSyncExternalStore = (~subscribe, ~getSnapshot) => {
+  handOut(() => subscribe(() => ()))
+  getSnapshot()
+}
+let useSyncExternalStoreWithServerSnapshot = (~subscribe, ~getSnapshot, ~getServerSnapshot) =>
+  scalar(unknownValue()) ? getServerSnapshot() : useSyncExternalStore(~subscribe, ~getSnapshot)
+
 let useDeferredValue = value => value
-let useTransition = () => (unknownValue(), action => action())
+let useTransition = () => (scalar(unknownValue()), action => action())
 let startTransition = action => action()
 let useId = () => scalar(unknownValue())
 
@@ -78,7 +94,12 @@ module Context = {
   }
 }
 
-// The lists of dependencies only say when these run again.
+module Uncurried = {
+  let useState = useState
+  let useReducer = useReducer
+  let useCallback = useCallback
+}
+
 let useMemo0 = useMemo
 let useMemo1 = useMemo
 let useMemo2 = useMemo
@@ -95,7 +116,6 @@ let useCallback4 = useCallback
 let useCallback5 = useCallback
 let useCallback6 = useCallback
 let useCallback7 = useCallback
-let useEffect0 = useEffect
 let useEffect1 = useEffect
 let useEffect2 = useEffect
 let useEffect3 = useEffect
@@ -103,9 +123,9 @@ let useEffect4 = useEffect
 let useEffect5 = useEffect
 let useEffect6 = useEffect
 let useEffect7 = useEffect
-let useEffectOnEveryRender = useEffect
+let useEffectOnEveryRender = useEffect0
 let useLayoutEffect = useEffect
-let useLayoutEffect0 = useEffect
+let useLayoutEffect0 = useEffect0
 let useLayoutEffect1 = useEffect
 let useLayoutEffect2 = useEffect
 let useLayoutEffect3 = useEffect
@@ -113,5 +133,5 @@ let useLayoutEffect4 = useEffect
 let useLayoutEffect5 = useEffect
 let useLayoutEffect6 = useEffect
 let useLayoutEffect7 = useEffect
-let useLayoutEffectOnEveryRender = useEffect
+let useLayoutEffectOnEveryRender = useEffect0
 let useInsertionEffect = useEffect

@@ -10,7 +10,17 @@ let jsx = (tag, props) => {
   {"type": tag, "props": props}
 }
 let jsxs = jsx
+let jsxKeyed = jsx
+let jsxsKeyed = jsx
+let someElement = cast
+let domElementToObj = cast
 let createPortal = (children, _) => children
+
+module Client = {
+  module Root = {
+    let render = (_, element) => handOut(element)
+  }
+}
 
 module Ref = {
   external domRef: 'holder => t = "#identity"

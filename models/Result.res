@@ -54,3 +54,10 @@ let all = results =>
   }
 
 let all2 = ((first, second)) => flatMap(first, left => map(second, right => (left, right)))
+
+let equal = (first, second, areEqual, areEqualErrors) =>
+  switch (first, second) {
+  | (Ok(left), Ok(right)) => areEqual(left, right)
+  | (Error(left), Error(right)) => areEqualErrors(left, right)
+  | _ => false
+  }

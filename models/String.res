@@ -41,6 +41,8 @@ external replace: (string, string, string) => string = "#String.replace"
 external replaceRegExp: (string, RegExp.t, string) => string = "#String.replace"
 external replaceAll: (string, string, string) => string = "#String.replaceAll"
 external replaceAllRegExp: (string, RegExp.t, string) => string = "#String.replaceAll"
+external normalize: string => string = "#uncomputed"
+external normalizeByForm: (string, 'form) => string = "#uncomputed"
 external search: (string, RegExp.t) => int = "#String.search"
 
 external pieces: (string, 'separator, 'limit) => array<string> = "#new:String.split"

@@ -25,11 +25,3 @@ let queue = MutableQueue.make()
 queue->MutableQueue.add("first")
 queue->MutableQueue.add("second")
 Console.log(queue->MutableQueue.pop)
-
-module Descending = Id.MakeComparable({
-  type t = int
-  let cmp = (left, right) => right - left
-})
-let ranks = Map.make(~id=module(Descending))->Map.set(1, "low")->Map.set(5, "high")
-Console.log2(ranks->Map.valuesToArray, ranks->Map.get(1))
-Console.log(Set.fromArray([1, 3, 2, 3], ~id=module(Descending))->Set.toArray)

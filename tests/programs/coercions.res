@@ -6,7 +6,7 @@ type size = Small | Large
 let full: full = {name: "Ada", age: 36}
 Console.log((full :> brief).name)
 Console.log((Large :> string) ++ "r")
-Console.log((#tag :> string)->String.length)
+Console.log(((#tag: [#tag]) :> string)->String.length)
 Console.log((#red :> [#red | #blue]))
 Console.log((7 :> float) /. 2.)
 Console.log(("text" :> open_))

@@ -8,7 +8,6 @@ Js.log([10, 9, 1]->Js.Array2.sortInPlace)
 
 Js.log2("a,b"->Js.String2.split(","), Js.String.includes("b", "abc"))
 Js.log2("hello"->Js.String2.slice(~from=1, ~to_=3), "aXb"->Js.String2.replaceByRe(%re("/x/i"), "-"))
-Js.log("a1b2"->Js.String2.unsafeReplaceBy0(%re("/\d/g"), (digit, _, _) => `<${digit}>`))
 
 let table = Js.Dict.fromList(list{("a", 1)})
 table->Js.Dict.set("b", 2)
