@@ -33,7 +33,7 @@ external min: (float, float) => float = "#Math.min"
 external max: (float, float) => float = "#Math.max"
 external minMany: array<float> => float = "#Math.min"
 external maxMany: array<float> => float = "#Math.max"
-external random: unit => float = "#Math.random"
+external random: unit => float = "#random"
 
 module Int = {
   let abs = abs

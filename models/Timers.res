@@ -14,13 +14,17 @@ let setTimeout = (callback, delay) => {
   timer
 }
 
-let setInterval = (callback, _) => {
-  let timer = ref(true)
-  handOut(() =>
+let fireRepeatedly = async (timer, callback, delay) =>
+  while timer.contents {
+    await pause(delay)
     if timer.contents {
       callback()
     }
-  )
+  }
+
+let setInterval = (callback, delay) => {
+  let timer = ref(true)
+  let _ = fireRepeatedly(timer, callback, delay)
   timer
 }
 

@@ -150,6 +150,8 @@ impl<'a> Machine<'a> {
             }
             ("print" | "printMany", _) => self.print(Stream::Output, values),
             ("printError", _) => self.print(Stream::Errors, values),
+            // Seeded by the step, so that a run can be repeated.
+            ("random", _) => Ok(Value::Float(fastrand::Rng::with_seed(self.steps).f64())),
             _ => builtins::call(self.program, name, values, self.arena).map_err(|refusal| {
                 match refusal {
                     Refusal::Thrown(exception) => Trouble::Thrown(exception),

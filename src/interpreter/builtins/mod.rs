@@ -2,7 +2,7 @@
 //!
 //! Each behaves as its JavaScript counterpart, and takes operands of any type. Only a division by
 //! zero throws: where JavaScript would throw otherwise, the model tests first.
-//! The machine itself handles `print`, with [`console_line`], and `pause`.
+//! The machine itself handles `print`, with [`console_line`], `pause` and `random`.
 
 mod arrays;
 mod compiled;
@@ -14,6 +14,8 @@ mod numbers;
 mod operators;
 mod regexps;
 mod strings;
+#[cfg(test)]
+mod tests;
 
 use std::borrow::Cow;
 
