@@ -4,6 +4,8 @@ pub mod baseline;
 
 pub mod calculus;
 
+pub mod check;
+
 pub mod cli;
 
 pub mod compare;

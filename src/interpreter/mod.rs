@@ -82,25 +82,18 @@ pub fn run(
     })
 }
 
-/// How a run with stand-ins went.
-pub struct Exploration {
-    pub steps: u64,
-    /// What ended it early.
-    pub stop: Option<Stop>,
-}
-
 /// Runs the program silently, with stand-ins for unknown code and for the outside.
+/// Gives what ended the run early.
 pub fn explore(
     program: &Program,
     layout: &Layout,
     limits: Limits,
     explorer: &mut Explorer,
     observer: &mut dyn Observer,
-) -> Exploration {
+) -> Option<Stop> {
     let arena = Bump::new();
     let mut machine = Machine::new(program, layout, &arena, limits);
     machine.observer = Some(observer);
     machine.explorer = Some(explorer);
-    let stop = machine.run().err();
-    Exploration { steps: machine.steps, stop }
+    machine.run().err()
 }

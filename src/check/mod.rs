@@ -1,0 +1,47 @@
+//! Holding inferred relations against runs. [`observe`] makes the runs, and [`hold`] compares.
+//!
+//! Nothing here knows how the relations were found, so any [`Relations`] can be checked.
+
+mod agreement;
+mod observations;
+
+pub use self::agreement::{Agreement, Violation, Witnessed, hold, notion};
+pub use self::observations::{Coverage, Observations};
+use crate::interpreter::{self, Explorer, Layout, Limits};
+use crate::ir::Program;
+use crate::relations::Relations;
+
+/// The shares of choices that ignore the values, which the runs after the first take in turn. A
+/// large share finds odd paths through a small program, and a small one gets through a large one.
+const DEVIATIONS: [f64; 4] = [0.5, 0.05, 1.0, 0.2];
+/// The steps that any run may take, and those that it may take for each point of its program.
+const BASE_STEPS: u64 = 10_000;
+const STEPS_PER_POINT: u64 = 100;
+/// The first run follows the values, so it is worth following for longer.
+const FIRST_RUN_STEPS: u64 = 2_000_000;
+const MEBIBYTES: usize = 1024;
+
+/// What `runs` runs see. The first follows the program's values wherever they are known, and the
+/// others also choose arms and the order of unordered operands at random.
+pub fn observe(program: &Program, runs: u32, seed: u64) -> Observations {
+    let layout = Layout::new(program);
+    let mut explorer = Explorer::new(program, seed);
+    let mut observations = Observations::new(program);
+    let steps = BASE_STEPS + STEPS_PER_POINT * program.points().len() as u64;
+    let mut limits = Limits { steps: steps.max(FIRST_RUN_STEPS), mebibytes: MEBIBYTES };
+    for next_deviation in DEVIATIONS.into_iter().cycle().take(runs as usize) {
+        let stop = interpreter::explore(program, &layout, limits, &mut explorer, &mut observations);
+        observations.endings.push(stop);
+        (explorer.deviation, limits.steps) = (next_deviation, steps);
+    }
+    observations
+}
+
+/// The rows that were seen and that `found` lacks.
+pub fn violations(
+    program: &Program,
+    observations: &Observations,
+    found: &dyn Relations,
+) -> Vec<Violation> {
+    hold(program, observations, found).violations
+}
