@@ -85,7 +85,7 @@ fn feature(rng: &mut Rng, index: usize) -> Values {
         .word("Feature", name)
         .list("fields", fields(rng))
         .list("parent", parent.map(|parent| Values::default().word("Parent", parent)))
-        .option("export", index % 8 == 0)
+        .option("export", index.is_multiple_of(8))
         .option("polling", rng.u8(..3) == 0)
         .option("bulk", rng.bool())
         .option("summary", rng.bool())
