@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use flowlog::calculus::is_monomorphic;
 use flowlog::generate::{Family, Fragment, application, random_program, shrink};
+use flowlog::interpreter::{self, Limits};
 use flowlog::ir::Program;
 use flowlog::load;
 
@@ -95,4 +96,16 @@ fn the_application_is_written_only_to_an_empty_folder() {
     generate().expect_status(0);
     assert!(folder.path().join("app/rescript.json").is_file());
     assert!(generate().expect_status(2).stderr.contains("app: the folder is not empty"));
+}
+
+#[test]
+fn generated_programs_run_to_their_end() {
+    let random = (0..300).flat_map(|seed| {
+        [Fragment::Monomorphic, Fragment::Full].map(|of| random_program(seed, of).to_string())
+    });
+    let limits = Limits { steps: 1_000_000, mebibytes: 256 };
+    for text in random.chain(Family::ALL.map(|family| family.source(5000, 0))) {
+        let ending = interpreter::run(&load(&text), limits, None, &mut |_, _| Ok(()));
+        assert!(ending.is_ok(), "{text}");
+    }
 }
