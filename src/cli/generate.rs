@@ -9,7 +9,7 @@ use super::{Outcome, Status, note};
 use crate::generate::{self, Family, Fragment};
 use crate::source::Diagnostic;
 
-/// A larger program of some family would be past the limit on a file's size.
+/// Keeps every family well within the limits on a file's size and nesting.
 const MAX_SIZE: u64 = 5_000_000;
 
 #[derive(clap::Args)]
