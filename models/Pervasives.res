@@ -1,6 +1,7 @@
 // The names that every file sees.
 
 type ref<'a> = {mutable contents: 'a}
+type result<'a, 'b> = Ok('a) | Error('b)
 
 exception Not_found
 exception Exit

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::calculus::{self, Rejection};
 use crate::ir::{Program, Syntax};
+use crate::rescript::{self, has_manifest, source_files};
 use crate::source::{self, Diagnostic, SourceFile};
 
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
@@ -21,8 +22,6 @@ pub struct Loaded {
     /// What was wrong with the files of a project that had to be left out.
     pub problems: Vec<Diagnostic>,
 }
-
-const MANIFESTS: [&str; 2] = ["rescript.json", "bsconfig.json"];
 
 /// Loads one program: a file in either syntax, or all the paths as one ReScript project.
 pub fn load(paths: &[PathBuf], options: &Options) -> Result<Loaded, Diagnostic> {
@@ -108,7 +107,7 @@ fn guess(file: &SourceFile) -> Option<Result<calculus::Parsed, Diagnostic>> {
         Err(Rejection::Invalid(fault)) => fault,
         Err(Rejection::Syntax(fault)) => {
             let arena = bumpalo::Bump::new();
-            let other = crate::rescript::syntax::parse_implementation(&file.text, &arena).err()?;
+            let other = rescript::syntax::parse_implementation(&file.text, &arena).err()?;
             (fault.span.start >= other.span.start).then_some(fault)?
         }
     };
@@ -117,10 +116,6 @@ fn guess(file: &SourceFile) -> Option<Result<calculus::Parsed, Diagnostic>> {
 
 fn is_calculus(file: &SourceFile, options: &Options) -> bool {
     options.syntax.map_or_else(|| guess(file).is_some(), |syntax| syntax == Syntax::Calculus)
-}
-
-fn has_manifest(folder: &Path) -> bool {
-    MANIFESTS.iter().any(|manifest| folder.join(manifest).is_file())
 }
 
 fn load_loose_files(folder: &Path, options: &Options) -> Result<Vec<Loaded>, Diagnostic> {
@@ -141,40 +136,4 @@ fn load_loose_files(folder: &Path, options: &Options) -> Result<Vec<Loaded>, Dia
         programs.push(Loaded { name, ..rescript::load_project(&others)? });
     }
     Ok(programs)
-}
-
-/// The `.res` files below a folder, sorted, but for hidden and installed ones.
-fn source_files(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
-    let mut files = Vec::new();
-    let mut pending = vec![folder.to_path_buf()];
-    while let Some(folder) = pending.pop() {
-        let refuse = |error| Diagnostic::new(format!("cannot read {}: {error}", folder.display()));
-        for entry in folder.read_dir().map_err(refuse)? {
-            let entry = entry.map_err(refuse)?;
-            let (name, path) = (entry.file_name(), entry.path());
-            if name == "node_modules" || name.as_encoded_bytes().starts_with(b".") {
-                continue;
-            }
-            // Links to folders are not followed, since they can form a loop.
-            if entry.file_type().map_err(refuse)?.is_dir() {
-                pending.push(path);
-            } else if path.extension().is_some_and(|suffix| suffix == "res") && path.is_file() {
-                files.push(path);
-            }
-        }
-    }
-    files.sort();
-    Ok(files)
-}
-
-mod rescript {
-    use super::*;
-
-    pub fn load_project(_: &[PathBuf]) -> Result<Loaded, Diagnostic> {
-        Err(Diagnostic::new("this build reads only the calculus, not ReScript"))
-    }
-
-    pub fn load_text(_: SourceFile) -> Result<Program, Diagnostic> {
-        Err(Diagnostic::new("this build reads only the calculus, not ReScript"))
-    }
 }

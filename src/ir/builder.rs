@@ -54,6 +54,10 @@ impl Builder {
         self.program.form(point)
     }
 
+    pub fn site(&self, point: Point) -> Option<Site> {
+        self.program.site(point)
+    }
+
     /// Adds an occurrence, hidden if it has no site.
     pub fn add(&mut self, form: Form, site: Option<Site>) -> Point {
         self.program.forms.push(form);

@@ -1,3 +1,104 @@
-//! The ReScript front end.
+//! The ReScript front end. [`load_project`] finds, parses and lowers files into one core program.
 
+mod lower;
+mod project;
 pub mod syntax;
+
+use std::path::PathBuf;
+
+use bumpalo::Bump;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use rayon::prelude::*;
+
+use crate::ir::Program;
+use crate::load::Loaded;
+use crate::source::{self, Diagnostic, FileId, SourceFile, Sources};
+use lower::Parsed;
+use project::Workspace;
+pub use project::{has_manifest, project_root, source_files};
+
+/// Fewer files are read too quickly for a progress bar or for threads to be of use.
+const MANY_FILES: usize = 16;
+
+/// Loads files and folders as one program. A file that cannot be read or parsed is left out as a
+/// problem, unless none is left.
+pub fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
+    let workspace = Workspace::discover(paths)?;
+    let progress = progress_bar(workspace.selected_count());
+    let texts = map_files(workspace.selected_paths(), |path| {
+        let interface = project::interface_of(&path).map(|path| source::read_file(&path));
+        Ok((source::read_file(&path)?, interface.transpose()?))
+    });
+    let (program, problems) = compile(workspace, texts, &progress)?;
+    let names: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
+    Ok(Loaded { name: names.join(" "), program, problems })
+}
+
+/// Loads one file that has no project around it.
+pub fn load_text(file: SourceFile) -> Result<Program, Diagnostic> {
+    let workspace = Workspace::of_text(&file.name);
+    let (program, _) = compile(workspace, vec![Ok((file, None))], &ProgressBar::hidden())?;
+    Ok(program)
+}
+
+/// An implementation, and its interface if it has one.
+type Texts = (SourceFile, Option<SourceFile>);
+
+fn compile(
+    workspace: Workspace,
+    texts: Vec<Result<Texts, Diagnostic>>,
+    progress: &ProgressBar,
+) -> Result<(Program, Vec<Diagnostic>), Diagnostic> {
+    let mut sources = Sources::default();
+    let files: Vec<_> = (texts.into_iter())
+        .map(|texts| texts.map(|(file, interface)| (sources.add(file), interface)))
+        .collect();
+    let mut arenas: Vec<_> = files.iter().map(|_| Bump::new()).collect();
+    let parsed = map_files(files.iter().zip(&mut arenas).collect(), |(file, arena)| {
+        progress.inc(1);
+        let (file, interface) = file.as_ref().map_err(Clone::clone)?;
+        parse(&sources, *file, interface.as_ref(), arena)
+    });
+
+    let problems: Vec<_> = parsed.iter().filter_map(|file| file.as_ref().err().cloned()).collect();
+    if problems.len() == parsed.len() {
+        return Err(problems.into_iter().next().expect("a workspace has a file"));
+    }
+    let parsed: Vec<_> = parsed.into_iter().map(Result::ok).collect();
+    let (builder, root) = lower::lower(workspace, &parsed, &sources, progress);
+    Ok((builder.finish(root, sources), problems))
+}
+
+fn parse<'a>(
+    sources: &'a Sources,
+    file: FileId,
+    interface: Option<&'a SourceFile>,
+    arena: &'a Bump,
+) -> Result<Parsed<'a>, Diagnostic> {
+    let source = sources.file(file);
+    let items = syntax::parse_implementation(&source.text, arena)
+        .map_err(|fault| Diagnostic::at(source, &fault))?;
+    let interface = interface.map(|source| {
+        syntax::parse_interface(&source.text, arena).map_err(|fault| Diagnostic::at(source, &fault))
+    });
+    Ok(Parsed { file, items, interface: interface.transpose()? })
+}
+
+fn map_files<T: Send, U: Send>(files: Vec<T>, work: impl Fn(T) -> U + Send + Sync) -> Vec<U> {
+    if files.len() < MANY_FILES {
+        files.into_iter().map(work).collect()
+    } else {
+        files.into_par_iter().map(work).collect()
+    }
+}
+
+/// Counts each file twice, as parsed and as lowered. It draws only on a terminal.
+fn progress_bar(files: usize) -> ProgressBar {
+    if files < MANY_FILES {
+        return ProgressBar::hidden();
+    }
+    let style = ProgressStyle::with_template("reading {bar:30} {percent}%");
+    ProgressBar::new(2 * files as u64)
+        .with_style(style.expect("the template is valid"))
+        .with_finish(ProgressFinish::AndClear)
+}

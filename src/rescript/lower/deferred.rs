@@ -1,0 +1,134 @@
+//! Definitions that are lowered only if they are used: see [`Lowering::force_deferred`].
+
+use super::meaning::{Meaning, Namespace, Record, Unit, Value};
+use super::scope::{Mark, Scope};
+use super::statements::Statement;
+use super::types::Ty;
+use super::{Context, Lowering, Origin, Setting, units};
+use crate::ir::{Form, VariableId};
+use crate::rescript::syntax::ast;
+
+crate::ir::index! {
+    /// A [`Deferred`].
+    DeferredId
+}
+
+#[derive(Clone, Copy)]
+pub struct Deferred<'a> {
+    name: &'a str,
+    definition: Definition<'a>,
+    setting: Setting<'a>,
+    scope: Mark<'a>,
+    pub variable: Option<VariableId>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Definition<'a> {
+    /// A `let` of a model.
+    Let(&'a ast::Item<'a>),
+    External(&'a ast::External<'a>),
+    /// Unknown code, of which at most the type is known.
+    Declared(Option<&'a ast::Type<'a>>),
+}
+
+impl<'a> Lowering<'a> {
+    pub(super) fn defer(&mut self, name: &'a str, definition: Definition<'a>) -> Value<'a> {
+        let mut setting = self.context.setting;
+        if self.is_analysed() {
+            setting.origin = Origin::Declared;
+        }
+        let scope = self.context.scope.mark();
+        self.deferred.push(Deferred { name, definition, setting, scope, variable: None });
+        Value::Deferred(DeferredId::new(self.deferred.len() - 1))
+    }
+
+    pub(super) fn bind_deferred(&mut self, name: &'a str, definition: Definition<'a>) {
+        let value = self.defer(name, definition);
+        self.bind_value(name, value);
+    }
+
+    pub(super) fn is_external(&self, id: DeferredId) -> bool {
+        matches!(self.deferred[id.index()].definition, Definition::External(_))
+    }
+
+    /// The declaration of an external of a model.
+    pub(super) fn model_external(&self, value: Value<'a>) -> Option<&'a ast::External<'a>> {
+        match self.in_model(value)?.definition {
+            Definition::External(external) => Some(external),
+            _ => None,
+        }
+    }
+
+    /// The name of a value that every file sees.
+    pub(super) fn pervasive(&self, value: Value<'a>) -> Option<&'a str> {
+        self.in_model(value).filter(|it| it.setting.path == units::PERVASIVES).map(|it| it.name)
+    }
+
+    pub(super) fn is_modelled(&self, value: Value<'a>) -> bool {
+        self.in_model(value).is_some()
+    }
+
+    fn in_model(&self, value: Value<'a>) -> Option<&Deferred<'a>> {
+        let Value::Deferred(id) = value else { return None };
+        Some(&self.deferred[id.index()]).filter(|it| matches!(it.setting.unit, Unit::Model(_)))
+    }
+
+    /// Binds the definition in the prelude, once.
+    pub(super) fn force_deferred(&mut self, id: DeferredId) -> VariableId {
+        let deferred = self.deferred[id.index()];
+        deferred.variable.unwrap_or_else(|| {
+            let mut statements = Vec::new();
+            let variable = self.where_defined(deferred, |it| it.define(deferred, &mut statements));
+            self.prelude.append(&mut statements);
+            self.facts(variable).is_inert = true;
+            self.deferred[id.index()].variable = Some(variable);
+            variable
+        })
+    }
+
+    fn where_defined<T>(&mut self, deferred: Deferred<'a>, work: impl FnOnce(&mut Self) -> T) -> T {
+        let scope = Scope::at(deferred.scope);
+        self.in_context(
+            Context { scope, in_expression: true, ..Context::new(deferred.setting) },
+            work,
+        )
+    }
+
+    fn define(&mut self, deferred: Deferred<'a>, out: &mut Vec<Statement>) -> VariableId {
+        let name = deferred.name;
+        let bound = match deferred.definition {
+            Definition::Let(item) => {
+                self.let_item(item, out);
+                let Some(Value::Variable(variable)) = self.known_value(name) else {
+                    unreachable!("a `let` binds the names that were deferred for it")
+                };
+                return variable;
+            }
+            Definition::External(external) => self.external(external),
+            Definition::Declared(ty) => {
+                let ty = ty.map_or(Ty::Unknown, |ty| self.resolve_type(ty));
+                self.declared_foreign(name, ty, None)
+            }
+        };
+        let variable = self.hidden_variable(name);
+        self.facts(variable).ty = self.type_of(bound);
+        self.facts(variable).is_unknown = matches!(self.builder.form(bound), Form::Foreign(_));
+        out.push(Statement::glue(variable, bound));
+        variable
+    }
+
+    /// The type that the shape of a module at run time gives to a member.
+    pub(super) fn member_type(&mut self, record: &Record<'a>, name: &'a str) -> Ty<'a> {
+        let members = record.shape.map(|shape| &self.structures[shape.index()].members);
+        match members.and_then(|members| members.get(&(Namespace::Value, name))) {
+            Some(&Meaning::Value(Value::Variable(variable))) => self.facts(variable).ty,
+            Some(&Meaning::Value(Value::Deferred(id))) => match self.deferred[id.index()] {
+                deferred @ Deferred { definition: Definition::Declared(Some(ty)), .. } => {
+                    self.where_defined(deferred, |this| this.resolve_type(ty))
+                }
+                _ => Ty::Unknown,
+            },
+            _ => Ty::Unknown,
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! Lowers whole files and models when they are first needed: see [`Lowering::force_unit`].
+
+use super::meaning::{Module, Place, Record, Unit};
+use super::statements::Statement;
+use super::{Context, Lowering, Origin, Parsed, Setting};
+use crate::ir::{Form, Pattern, Point, VariableId};
+use crate::rescript::project::{self, Global, ModuleFileId};
+use crate::rescript::syntax::{self, ast::ItemKind};
+use crate::source::{self, Site, Span};
+
+include!("../../../models/index.rs");
+
+/// The model that is open in every file.
+pub const PERVASIVES: &str = "Pervasives";
+
+pub enum UnitState<'a> {
+    /// With the variable for the module as a whole, if a cycle asked for it.
+    InProgress(Option<VariableId>),
+    Done(Module<'a>),
+}
+
+pub struct LoweredFile {
+    statements: Vec<Statement>,
+    value: Point,
+    site: Site,
+}
+
+pub fn model<'a>(name: &str) -> Option<Module<'a>> {
+    let index = MODELS.iter().position(|&(model, _)| model == name)?;
+    Some(Module::Unit(Unit::Model(index)))
+}
+
+pub fn is_model(module: Module) -> bool {
+    matches!(module, Module::Unit(Unit::Model(_)))
+}
+
+impl<'a> Lowering<'a> {
+    /// What a module's name means when nothing in scope has it.
+    pub(super) fn global(&mut self, name: &'a str) -> Option<Module<'a>> {
+        *self.context.globals.entry(name).or_insert_with(|| {
+            let model = model(name);
+            let Unit::File(from) = self.context.setting.unit else { return model };
+            match self.workspace.find(from, name, model.is_some()) {
+                Some(Global::File(file)) => Some(Module::Unit(Unit::File(file))),
+                Some(Global::Namespace(package)) => Some(Module::Namespace(package)),
+                None => model,
+            }
+        })
+    }
+
+    /// The module, which is then no [`Module::Unit`].
+    pub(super) fn forced(&mut self, module: Module<'a>) -> Module<'a> {
+        match module {
+            Module::Unit(unit) => self.force_unit(unit),
+            _ => module,
+        }
+    }
+
+    pub(super) fn if_loaded(&self, module: Module<'a>) -> Option<Module<'a>> {
+        let Module::Unit(unit) = module else { return Some(module) };
+        match self.units.get(&unit)? {
+            UnitState::Done(module) => Some(*module),
+            UnitState::InProgress(_) => None,
+        }
+    }
+
+    /// A hidden read of a model's function, whatever the program calls by these names.
+    pub(super) fn model_function(&mut self, modules: &[&'a str], name: &'a str) -> Point {
+        let outermost = model(modules[0]).unwrap_or(Module::Unknown(modules[0]));
+        let module = modules[1..].iter().fold(outermost, |it, name| self.inner_module(it, name));
+        let value = self.inner_value(module, name);
+        self.read_value(value, None)
+    }
+
+    pub(super) fn force_unit(&mut self, unit: Unit) -> Module<'a> {
+        match self.units.get(&unit) {
+            Some(&UnitState::Done(module)) => return module,
+            Some(&UnitState::InProgress(variable)) => return self.unfinished(unit, variable),
+            None => self.units.insert(unit, UnitState::InProgress(None)),
+        };
+        let path = self.unit_path(unit);
+        let origin = match (unit, self.parsed(unit)) {
+            (Unit::Model(_), _) => Origin::Model,
+            (Unit::File(_), Some(parsed)) => Origin::Analysed(parsed.file),
+            (Unit::File(_), None) => Origin::Declared,
+        };
+        let module = self.in_context(Context::new(Setting { unit, origin, path }), |this| {
+            this.open_implicit_modules();
+            match (unit, this.parsed(unit)) {
+                (Unit::Model(index), _) => Some(this.lower_model(index)),
+                (Unit::File(_), Some(parsed)) => Some(this.lower_file(parsed)),
+                (Unit::File(file), None) => this.read_declarations(file),
+            }
+        });
+        let module = module.unwrap_or(Module::Unknown(path));
+        self.units.insert(unit, UnitState::Done(module));
+        self.paths.modules.push((path, module));
+        module
+    }
+
+    fn parsed(&self, unit: Unit) -> Option<Parsed<'a>> {
+        let Unit::File(file) = unit else { return None };
+        *self.files.get(file.index())?
+    }
+
+    fn unit_path(&self, unit: Unit) -> &'a str {
+        match unit {
+            Unit::File(file) => self.arena.alloc_str(&self.workspace.qualified_name(file)),
+            Unit::Model(index) => MODELS[index].0,
+        }
+    }
+
+    /// The compiler allows no cycle, but a module that is not installed can hide the name that
+    /// seems to close one. Flows must survive that, so the file is reached through a record.
+    fn unfinished(&mut self, unit: Unit, variable: Option<VariableId>) -> Module<'a> {
+        let path = self.unit_path(unit);
+        if self.parsed(unit).is_none() {
+            return Module::Unknown(path);
+        }
+        let variable = variable.unwrap_or_else(|| self.hidden_variable(path));
+        self.units.insert(unit, UnitState::InProgress(Some(variable)));
+        let place = Place::Variable(variable);
+        Module::Record(self.arena.alloc(Record { place, path, shape: None, projections: None }))
+    }
+
+    fn open_implicit_modules(&mut self) {
+        let Setting { unit, origin, path } = self.context.setting;
+        if (origin, path) != (Origin::Model, PERVASIVES) {
+            self.open(model(PERVASIVES).expect("it is a model"));
+        }
+        let Unit::File(file) = unit else { return };
+        for flag in self.workspace.manifest(file).opens.clone() {
+            let mut names = self.arena.alloc_str(&flag).split('.');
+            let outermost = self.module_named(names.next().unwrap_or_default());
+            // The files that such a module is made from cannot use it.
+            let is_unfinished = matches!(outermost, Module::Unit(unit)
+                if matches!(self.units.get(&unit), Some(UnitState::InProgress(_))));
+            if !is_unfinished {
+                let module = names.fold(outermost, |outer, name| self.inner_module(outer, name));
+                self.open(module);
+            }
+        }
+    }
+
+    fn lower_model(&mut self, index: usize) -> Module<'a> {
+        let (name, text) = MODELS[index];
+        let items = syntax::parse_implementation(text, self.arena).expect("the models parse");
+        let id = self.structure(items, &mut Vec::new());
+        if name != PERVASIVES {
+            self.structures[id.index()].open_ends.insert(0, Module::Unknown(name));
+        }
+        Module::Structure(id)
+    }
+
+    /// Reads a file that is not analysed. If it is faulty, it is unknown code.
+    fn read_declarations(&mut self, file: ModuleFileId) -> Option<Module<'a>> {
+        if file.index() < self.files.len() {
+            return None;
+        }
+        let (arena, path) = (self.arena, self.workspace.path(file));
+        let text = |path| Some(&*arena.alloc_str(&source::read_file(path).ok()?.text));
+        Some(Module::Structure(match project::interface_of(path) {
+            Some(path) => self.signature(syntax::parse_interface(text(&path)?, arena).ok()?),
+            None => {
+                let items = syntax::parse_implementation(text(path)?, arena).ok()?;
+                self.structure(items, &mut Vec::new())
+            }
+        }))
+    }
+
+    fn lower_file(&mut self, parsed: Parsed<'a>) -> Module<'a> {
+        let mut statements = Vec::new();
+        let mut module = Module::Structure(self.structure(parsed.items, &mut statements));
+        let ends_in_value =
+            matches!(parsed.items.last().map(|it| it.kind), Some(ItemKind::Expr(_)));
+        let value = match statements.pop_if(|_| ends_in_value) {
+            Some(Statement::Let { bound, .. }) => bound,
+            _ => self.unit(),
+        };
+        if let Some(interface) = parsed.interface {
+            self.paths.modules.push((self.context.setting.path, module));
+            let signature = self.signature(interface);
+            module = self.constrain(module, signature);
+        }
+        self.export(module, &mut statements);
+        if let Some(&UnitState::InProgress(Some(whole))) =
+            self.units.get(&self.context.setting.unit)
+        {
+            let record = self.pack(module, None);
+            statements.push(Statement::glue(whole, record));
+        }
+        let span = Span::new(0, self.sources.file(parsed.file).text.trim_end().len());
+        let site = Site { file: parsed.file, span };
+        self.lowered_files.push(LoweredFile { statements, value, site });
+        self.progress.inc(1);
+        module
+    }
+
+    /// Runs the prelude and then the files. The program's value is that of the last.
+    pub(super) fn join_files(&mut self) -> Point {
+        let mut statements = std::mem::take(&mut self.prelude);
+        let mut last = None;
+        for LoweredFile { statements: own, value, site } in std::mem::take(&mut self.lowered_files)
+        {
+            let file = self.nest(own, value, site.span);
+            statements.extend(last.replace((file, site)).map(|(it, _)| Statement::effect(it)));
+        }
+        let (file, site) = last.expect("a file was lowered");
+        let body = self.nest(statements, file, site.span);
+        if self.builder.site(body).is_some() {
+            return body;
+        }
+        let bound = self.unit();
+        self.builder.add(Form::Let { pattern: Pattern::Any, bound, body }, Some(site))
+    }
+}
