@@ -12,6 +12,7 @@ pub const MODELS: &[(&str, &str)] = models! {
     Belt_MutableStack Belt_Option Belt_Result Belt_SortedMap Belt_SortedSet BigInt Bool Char Console
     Date Dict Error Exn Float Int Iterator JSON JSON_Classify Js JsError JsExn Js_Array Js_Array2
     Js_Console Js_Date Js_Json Js_Math Js_String Js_String2 JsxEvent Lazy List Map Math Null
-    Nullable Obj Object Option Ordering Pair Pervasives Primitives Promise React ReactDOM ReactEvent
-    RegExp RescriptCore RescriptReactRouter Result Set Stdlib String Table Timers Type WeakMap
+    Nullable OCaml_Array OCaml_List Obj Object Option Ordering Pair Pervasives Primitives Promise
+    React ReactDOM ReactEvent RegExp RescriptCore RescriptReactRouter Result Set Stdlib String Table
+    Timers Type WeakMap
 };

@@ -27,7 +27,7 @@ pub fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
     let progress = progress_bar(workspace.selected_count());
     let texts = map_files(workspace.selected_paths(), |path| {
         let interface = project::interface_of(&path).map(|path| source::read_file(&path));
-        Ok((source::read_file(&path)?, interface.transpose()?))
+        Ok((source::read_file(&path)?, interface))
     });
     let (program, problems) = compile(workspace, texts, &progress)?;
     let names: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
@@ -42,7 +42,7 @@ pub fn load_text(file: SourceFile) -> Result<Program, Diagnostic> {
 }
 
 /// An implementation, and its interface if it has one.
-type Texts = (SourceFile, Option<SourceFile>);
+type Texts = (SourceFile, Option<Result<SourceFile, Diagnostic>>);
 
 fn compile(
     workspace: Workspace,
@@ -56,32 +56,40 @@ fn compile(
     let mut arenas: Vec<_> = files.iter().map(|_| Bump::new()).collect();
     let parsed = map_files(files.iter().zip(&mut arenas).collect(), |(file, arena)| {
         progress.inc(1);
-        let (file, interface) = file.as_ref().map_err(Clone::clone)?;
-        parse(&sources, *file, interface.as_ref(), arena)
+        let parsed = file
+            .as_ref()
+            .map_err(Clone::clone)
+            .and_then(|(file, interface)| parse(&sources, *file, interface.as_ref(), arena));
+        parsed.map_or_else(|problem| (None, Some(problem)), |(it, problem)| (Some(it), problem))
     });
 
-    let problems: Vec<_> = parsed.iter().filter_map(|file| file.as_ref().err().cloned()).collect();
-    if problems.len() == parsed.len() {
+    let (parsed, problems): (Vec<_>, Vec<_>) = parsed.into_iter().unzip();
+    let problems: Vec<_> = problems.into_iter().flatten().collect();
+    if parsed.iter().all(Option::is_none) {
         return Err(problems.into_iter().next().expect("a workspace has a file"));
     }
-    let parsed: Vec<_> = parsed.into_iter().map(Result::ok).collect();
     let (builder, root) = lower::lower(workspace, &parsed, &sources, progress);
     Ok((builder.finish(root, sources), problems))
 }
 
+/// A faulty interface is given beside the file, which is then read without it.
 fn parse<'a>(
     sources: &'a Sources,
     file: FileId,
-    interface: Option<&'a SourceFile>,
+    interface: Option<&'a Result<SourceFile, Diagnostic>>,
     arena: &'a Bump,
-) -> Result<Parsed<'a>, Diagnostic> {
+) -> Result<(Parsed<'a>, Option<Diagnostic>), Diagnostic> {
     let source = sources.file(file);
     let items = syntax::parse_implementation(&source.text, arena)
         .map_err(|fault| Diagnostic::at(source, &fault))?;
     let interface = interface.map(|source| {
+        let source = source.as_ref().map_err(Clone::clone)?;
         syntax::parse_interface(&source.text, arena).map_err(|fault| Diagnostic::at(source, &fault))
     });
-    Ok(Parsed { file, items, interface: interface.transpose()? })
+    Ok(match interface.transpose() {
+        Ok(interface) => (Parsed { file, items, interface }, None),
+        Err(problem) => (Parsed { file, items, interface: None }, Some(problem)),
+    })
 }
 
 fn map_files<T: Send, U: Send>(files: Vec<T>, work: impl Fn(T) -> U + Send + Sync) -> Vec<U> {

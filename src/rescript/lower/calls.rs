@@ -2,12 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::emit::{application, construct};
+use super::emit::{application, construct, tuple};
 use super::meaning::{Unit, Value};
 use super::statements::Statement;
 use super::types::{Container, ParameterType, Signature, Ty, label_of};
 use super::{Lowering, Origin};
-use crate::ir::{Argument, Field, Form, Pattern, Point, Shape};
+use crate::ir::{Argument, Field, Form, Literal, Pattern, Point, Shape};
 use crate::rescript::syntax::ast::{self, Expr, ExprKind, Label};
 use crate::source::Span;
 
@@ -60,6 +60,23 @@ impl<'a> Lowering<'a> {
         }
     }
 
+    /// The type that `value->target` gives to the value. The compiler reads the function first, and
+    /// picks constructors and fields by it, so its file has to be read first here too.
+    pub(super) fn piped_type(&mut self, value: &Expr, target: &'a Expr<'a>) -> Ty<'a> {
+        use ExprKind::{Call, Field, Path, Pipe, Placeholder};
+        let (callee, arguments) = match (value.kind, target.kind) {
+            (Path(_) | Field(..) | Call { .. } | Pipe(..), _) => return Ty::Unknown,
+            (_, Call { callee, arguments, .. }) => (callee, arguments),
+            _ => (target, &[][..]),
+        };
+        let Path(path) = callee.kind else { return Ty::Unknown };
+        let Value::Variable(function) = self.value(&path) else { return Ty::Unknown };
+        let ty = self.facts(function).ty;
+        let first = Pairing::new(self.types.signature(ty)).take(None);
+        let has_hole = arguments.iter().any(|it| matches!(it.value.kind, Placeholder));
+        first.filter(|_| !has_hole).map_or(Ty::Unknown, |parameter| parameter.ty)
+    }
+
     pub(super) fn pipe(
         &mut self,
         piped: Piped,
@@ -76,6 +93,15 @@ impl<'a> Lowering<'a> {
             }
             (ExprKind::Variant(name, rest), Piped::First(value)) => {
                 self.variant_expr(name, &Operand::all(Some(value), rest), span)
+            }
+            (ExprKind::Tuple(targets), Piped::First(value)) => {
+                let shared = self.hidden_variable("piped");
+                let results = tuple(targets.iter().map(|target| {
+                    let piped = Piped::First(self.read(shared));
+                    crate::stack::grow(|| self.pipe(piped, target, Ty::Unknown, target.span))
+                }));
+                let results = self.add(results, span);
+                self.nest(vec![Statement::glue(shared, value)], results, span)
             }
             _ => self.call(target, &[], false, piped, span),
         }
@@ -199,13 +225,21 @@ impl<'a> Lowering<'a> {
         pairing: &mut Pairing<'a>,
     ) -> Vec<Argument> {
         let argument = |&(label, operand): &(Label<'a>, Operand<'a>)| {
-            let expected = match (pairing.take(label_of(label)), label) {
+            let parameter = pairing.take(label_of(label));
+            let expected = match (parameter, label) {
                 (Some(parameter), Label::Optional(_)) => {
                     self.container(Container::Option, parameter.ty)
                 }
                 (parameter, _) => parameter.map_or(Ty::Unknown, |parameter| parameter.ty),
             };
-            let value = self.operand(operand, expected);
+            let mut value = self.operand(operand, expected);
+            // Any other value stands for its own `Some`, but `None` would mean that none is given.
+            if matches!((parameter, label), (Some(it), Label::Named(_)) if it.is_optional)
+                && (matches!(self.types.expand(expected), Ty::Of(Container::Option, _))
+                    || matches!(self.builder.form(value), Form::Constant(Literal::Unit)))
+            {
+                value = self.glue(construct(Shape::Some, [(Field::Boxed, value)]));
+            }
             Argument { label: label_of(label).map(|label| self.builder.intern(label)), value }
         };
         operands.iter().map(argument).collect()

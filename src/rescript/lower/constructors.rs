@@ -1,17 +1,17 @@
 //! Makes and matches variants. [`Lowering::resolve_constructor`] finds how one is laid out.
 //!
-//! The compiler may pick a constructor by an inferred type. Where that leaves a doubt, a pattern
-//! also gets the other layouts, as alternatives that analyses follow and no run takes.
+//! The compiler may pick a constructor by an inferred type. Where that leaves a doubt, a value or
+//! a pattern also gets the other layouts, as alternatives that analyses follow and no run takes.
 
 use smallvec::SmallVec;
 
 use super::calls::Operand;
-use super::emit::{both, construct, parts, present, tagged, tuple, variant};
+use super::emit::{arm, both, construct, get, parts, present, tagged, tuple, variant};
 use super::meaning::{Meaning, Namespace};
 use super::patterns::Matcher;
 use super::types::{Container, Definition, Ty};
 use super::{Lowering, units};
-use crate::ir::{Field, Form, Kind, Literal, Pattern, Point, Shape, Symbol, Test};
+use crate::ir::{Field, Form, Kind, Literal, Pattern, Point, Shape, Symbol, Test, VariableId};
 use crate::rescript::syntax::ast::{self, Expr, ExprKind, Name, Path, PatternKind};
 use crate::source::{Site, Span};
 
@@ -19,6 +19,7 @@ use crate::source::{Site, Span};
 pub const NEVER: Test = Test::Range(1, 0);
 /// Each alternative layout repeats the patterns inside it, so their nesting is bounded.
 const MAX_NESTED_DOUBTS: usize = 3;
+const AS_PAYLOAD: Layout = Layout::Unboxed(Untagged::Always);
 /// The models whose constructors programs use without naming the module.
 const LIBRARY_VARIANTS: [&str; 2] = ["Nullable", "JSON"];
 
@@ -66,6 +67,19 @@ impl Layout {
             Self::Separate(_, count) => arguments == 1 || arguments == count,
             Self::Inline(_) => arguments == 1,
             Self::Single(_) | Self::Unboxed(_) => arguments > 0,
+        }
+    }
+
+    /// Whether arguments whose number it takes have the form that it needs.
+    fn is_made_from(self, operands: &[Operand]) -> bool {
+        let only = match operands {
+            [Operand::Source(only)] => Some(only.kind),
+            _ => None,
+        };
+        match self {
+            Self::Separate(..) => operands.len() > 1 || matches!(only, Some(ExprKind::Tuple(_))),
+            Self::Inline(_) => matches!(only, Some(ExprKind::Record { .. })),
+            Self::Constant(_) | Self::Single(_) | Self::Unboxed(_) => true,
         }
     }
 }
@@ -146,10 +160,7 @@ impl<'a> Lowering<'a> {
                 best.rivals.push(rival);
             }
         }
-        // The fields of an inline record are needed to make it; other payload types are not sure.
-        if !matches!(best.constructor.layout, Layout::Inline(_)) {
-            best.constructor.payload = &[];
-        }
+        best.constructor.payload = &[];
         Some(Resolved { ty: Ty::Unknown, ..best })
     }
 
@@ -169,11 +180,50 @@ impl<'a> Lowering<'a> {
                 self.typed(some, expected)
             }
             _ => {
-                let resolved = self.resolve_constructor(path, operands.len(), expected, &[]);
-                let value = self.build_constructor(resolved.constructor, operands, self.site(span));
-                self.typed(value, resolved.ty)
+                let Resolved { mut constructor, ty, mut rivals, .. } =
+                    self.resolve_constructor(path, operands.len(), expected, &[]);
+                rivals.retain(|rival| rival.is_made_from(operands));
+                if !constructor.layout.is_made_from(operands) && !rivals.is_empty() {
+                    let first = std::mem::replace(&mut constructor.layout, rivals.remove(0));
+                    // `C(fields)` passes on what the pattern `C(fields)` bound.
+                    rivals.extend(matches!(first, Layout::Inline(_)).then_some(AS_PAYLOAD));
+                }
+                if rivals.is_empty() {
+                    let value = self.build_constructor(constructor, operands, self.site(span));
+                    return self.typed(value, ty);
+                }
+                let bound = self.single_payload(operands, Ty::Unknown);
+                let payload = self.hidden_variable("payload");
+                let rivals = rivals.into_iter().map(|layout| (Pattern::Test(NEVER), layout));
+                let arms = (rivals.chain([(Pattern::Any, constructor.layout)]))
+                    .map(|(pattern, layout)| arm(pattern, self.laid_out(layout, payload)))
+                    .collect();
+                let scrutinee = self.unit();
+                let body = self.glue(Form::Case { scrutinee, arms });
+                self.add(Form::Let { pattern: Pattern::Bind(payload), bound, body }, span)
             }
         }
+    }
+
+    /// A constructor around a variable that holds its arguments as one value.
+    fn laid_out(&mut self, layout: Layout, payload: VariableId) -> Point {
+        let form = match layout {
+            Layout::Constant(literal) => Form::Constant(literal),
+            Layout::Unboxed(_) => Form::Variable(payload),
+            Layout::Single(tag) => variant(tag, [self.read(payload)]),
+            Layout::Separate(tag, count) => {
+                let part = |position| {
+                    let whole = self.read(payload);
+                    self.glue(get(whole, Field::Position(position)))
+                };
+                variant(tag, (0..count as u32).map(part))
+            }
+            Layout::Inline(tag) => {
+                let base = Some(self.read(payload));
+                Form::Construct { shape: Shape::Variant(tag), base, parts: [].into() }
+            }
+        };
+        self.glue(form)
     }
 
     pub(super) fn build_constructor(
@@ -268,10 +318,7 @@ impl<'a> Lowering<'a> {
             }
             _ => self.resolve_constructor(path, arguments.len(), expected, siblings),
         };
-        let Resolved { mut constructor, size, ty, rivals } = resolved;
-        if matches!(ty, Ty::Unknown) && !rivals.is_empty() {
-            constructor.payload = &[];
-        }
+        let Resolved { constructor, size, rivals, .. } = resolved;
         if rivals.is_empty() || matcher.doubts == MAX_NESTED_DOUBTS {
             return self.layout_pattern(constructor, size, arguments, matcher);
         }

@@ -69,7 +69,8 @@ impl<'a> Lowering<'a> {
                 return self.call(callee, arguments, partial, Piped::Nothing, span);
             }
             ExprKind::Pipe(value, target) => {
-                let value = Piped::First(self.expr(value));
+                let piped_type = self.piped_type(value, target);
+                let value = Piped::First(self.expr_as(value, piped_type));
                 return self.pipe(value, target, expected, span);
             }
             ExprKind::PipeLast(value, target) => {

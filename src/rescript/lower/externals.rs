@@ -146,7 +146,7 @@ impl<'a> Lowering<'a> {
         };
         let form = match operands[..] {
             [_, .., value] if has("set") || has("set_index") => set(target, field, key, value),
-            _ if name == "length" && key.is_none() => self.length(target, field),
+            _ if matches!(name, "length" | "size") && key.is_none() => self.length(target, field),
             _ => Form::Get { target, field, key },
         };
         self.glue(form)
@@ -158,7 +158,8 @@ impl<'a> Lowering<'a> {
         self.constant(key.unwrap_or(Literal::Unit))
     }
 
-    /// Strings and arrays have a `length` that is no field.
+    /// Strings and tables have a `length` or a `size` that is no field. Analyses follow every arm,
+    /// so that for arrays serves maps and sets too.
     fn length(&mut self, target: Point, field: Field) -> Form {
         let value = self.hidden_variable("value");
         let [text, array, object] = [(); 3].map(|()| self.read(value));

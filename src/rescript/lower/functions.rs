@@ -43,6 +43,7 @@ impl<'a> Lowering<'a> {
         let declared = self.types.signature(expected).filter(|_| !is_component);
         let (parameters, body, ty) = self.in_function(function.is_async, |this| {
             let mut statements = Vec::new();
+            this.declare_abstract(function.types);
             let types = this.parameter_types(function, &mut Pairing::new(declared));
             let parameters = if is_component {
                 this.props_parameters(function, &types, &mut statements)
@@ -78,10 +79,11 @@ impl<'a> Lowering<'a> {
         match (binding.annotation, binding.value.kind) {
             _ if is_component(binding.attributes) => Ty::Unknown,
             (Some(ty), _) => self.resolve_type(ty),
-            (None, ExprKind::Function(function)) => {
-                let parameters = self.parameter_types(function, &mut Pairing::new(None));
-                self.function_type(&parameters, Ty::Unknown)
-            }
+            (None, ExprKind::Function(function)) => self.scoped(|this| {
+                this.declare_abstract(function.types);
+                let parameters = this.parameter_types(function, &mut Pairing::new(None));
+                this.function_type(&parameters, Ty::Unknown)
+            }),
             _ => Ty::Unknown,
         }
     }

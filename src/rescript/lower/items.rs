@@ -112,7 +112,8 @@ impl<'a> Lowering<'a> {
                 self.include(module);
             }
             ItemKind::Extension(extension) => self.extension_item(extension, item.span, out),
-            ItemKind::Expr(_) | ItemKind::Attribute(_) => {}
+            ItemKind::Attribute(attribute) => self.configure_jsx(attribute),
+            ItemKind::Expr(_) => {}
         }
     }
 
@@ -176,7 +177,12 @@ impl<'a> Lowering<'a> {
         }
         let Some(annotation) = binding.annotation else { return self.expr(binding.value) };
         let ty = self.resolve_type(annotation);
-        let value = self.expr_as(binding.value, ty);
+        let value = self.scoped(|this| {
+            if let ast::TypeKind::Quantified(names, _) = annotation.kind {
+                this.declare_abstract(names);
+            }
+            this.expr_as(binding.value, ty)
+        });
         self.typed(value, ty)
     }
 

@@ -1,34 +1,128 @@
-//! Lowers JSX to calls of the models of React: see [`Lowering::jsx`].
+//! Lowers JSX to calls: see [`Lowering::jsx`].
+//!
+//! They go to the models of React, unless the program itself defines the functions that JSX calls.
 
-use super::Lowering;
-use super::emit::{application, tuple};
-use crate::ir::{Field, Form, Literal, Part, Point, Shape};
-use crate::rescript::syntax::ast::{Jsx, JsxProp, JsxTag, Name, Path};
+use super::emit::{application, array, tuple};
+use super::meaning::{Meaning, Module, Namespace, Value};
+use super::names::OpenEnds;
+use super::{Lowering, units};
+use crate::ir::{Argument, Field, Form, Literal, Part, Point, Shape};
+use crate::rescript::syntax::ast::{self, Expr, ExprKind, Jsx, JsxProp, JsxTag, Name, Path};
+
+pub const REACT: &str = "React";
 
 impl<'a> Lowering<'a> {
+    /// Reads `@@jsxConfig({module_: "Name"})`.
+    pub(super) fn configure_jsx(&mut self, attribute: &ast::Attribute<'a>) {
+        if attribute.name.text == "jsxConfig"
+            && let Some(&Expr { kind: ExprKind::Record { fields, .. }, .. }) = attribute.expr()
+            && let Some(field) = fields.iter().find(|field| field.path.name.text == "module_")
+            && let ExprKind::Literal(ast::Literal::String(module)) = field.value.kind
+        {
+            self.context.jsx_module = module;
+        }
+    }
+
     pub(super) fn jsx(&mut self, element: &'a Jsx<'a>) -> Form {
-        let (model, tag) = match element.tag {
-            JsxTag::Fragment => ("React", self.model_function(&["React", "Fragment"], "make")),
-            JsxTag::Intrinsic(name) => {
-                let text = Literal::String(self.builder.intern(name.text));
-                ("ReactDOM", self.add(Form::Constant(text), name.span))
-            }
-            JsxTag::Value(path) => ("React", self.path_expr(&path, path.span())),
-            JsxTag::Module(path) => {
-                let modules = self.arena.alloc_slice_copy(&[path.modules, &[path.name]].concat());
-                let make = Path { modules, name: Name { text: "make", span: path.name.span } };
-                ("React", self.path_expr(&make, path.span()))
-            }
+        let is_intrinsic = matches!(element.tag, JsxTag::Intrinsic(_));
+        let library = self.module_named(self.context.jsx_module);
+        let maker = match self.context.jsx_module {
+            _ if !is_intrinsic => library,
+            REACT => self.module_named("ReactDOM"),
+            _ => self.inner_module(library, "Elements"),
         };
-        let props = self.props(element);
+        let name = match (element.children.len() > 1, key_of(element).is_some()) {
+            (false, false) => "jsx",
+            (true, false) => "jsxs",
+            (false, true) => "jsxKeyed",
+            (true, true) => "jsxsKeyed",
+        };
+        match self.own_function(maker, name) {
+            Some(function) => self.own_element(element, function, library, maker),
+            None => self.modelled_element(element, if is_intrinsic { "ReactDOM" } else { REACT }),
+        }
+    }
+
+    fn modelled_element(&mut self, element: &'a Jsx<'a>, model: &'a str) -> Form {
+        let tag = self.tag(element.tag);
+        let tag = tag.unwrap_or_else(|| self.model_function(&[REACT, "Fragment"], "make"));
+        let props = self.props(element, true, |this, children| match *children {
+            [only] => only,
+            // Nothing writes to the array of children, so it needs no location.
+            _ => this.glue(tuple(children)),
+        });
         application(self.model_function(&[model], "jsx"), [tag, props])
     }
 
-    fn props(&mut self, element: &'a Jsx<'a>) -> Point {
+    fn own_element(
+        &mut self,
+        element: &'a Jsx<'a>,
+        function: Point,
+        library: Module<'a>,
+        maker: Module<'a>,
+    ) -> Form {
+        let tag = self.tag(element.tag).unwrap_or_else(|| {
+            let fragment = self.inner_value(library, "jsxFragment");
+            self.read_value(fragment, None)
+        });
+        let props = self.props(element, false, |this, children| {
+            let (wrapper, value) = match (&*children, element.tag) {
+                (&[only], JsxTag::Intrinsic(_)) => (this.own_function(maker, "someElement"), only),
+                (&[only], _) => (None, only),
+                _ => (this.own_function(library, "array"), this.glue(array(children))),
+            };
+            wrapper.map_or(value, |wrapper| this.glue(application(wrapper, [value])))
+        });
+        let mut arguments = [tag, props].map(|value| Argument { label: None, value }).to_vec();
+        if let Some(key) = key_of(element) {
+            let label = Some(self.builder.intern("key"));
+            arguments.push(Argument { label, value: self.expr(key) });
+        }
+        Form::Application { function, arguments: arguments.into() }
+    }
+
+    /// A read of the module's function, if the program defines it, and not as an external.
+    fn own_function(&mut self, module: Module<'a>, name: &'a str) -> Option<Point> {
+        if units::is_model(module) {
+            return None;
+        }
+        let value = match self.member(module, (Namespace::Value, name), &mut OpenEnds::new())? {
+            Meaning::Value(value @ Value::Variable(it)) if !self.facts(it).is_inert => value,
+            Meaning::Value(value @ Value::Member(..)) => value,
+            _ => return None,
+        };
+        Some(self.read_value(value, None))
+    }
+
+    /// `None` for a fragment.
+    fn tag(&mut self, tag: JsxTag<'a>) -> Option<Point> {
+        Some(match tag {
+            JsxTag::Fragment => return None,
+            JsxTag::Intrinsic(name) => {
+                let text = Literal::String(self.builder.intern(name.text));
+                self.add(Form::Constant(text), name.span)
+            }
+            JsxTag::Value(path) => self.path_expr(&path, path.span()),
+            JsxTag::Module(path) => {
+                let modules = self.arena.alloc_slice_copy(&[path.modules, &[path.name]].concat());
+                let make = Path { modules, name: Name { text: "make", span: path.name.span } };
+                self.path_expr(&make, path.span())
+            }
+        })
+    }
+
+    /// The record of the props. `join` makes one value of the children, if there are any.
+    fn props(
+        &mut self,
+        element: &'a Jsx<'a>,
+        with_key: bool,
+        join: impl FnOnce(&mut Self, Vec<Point>) -> Point,
+    ) -> Point {
         let (mut base, mut parts) = (None, Vec::new());
         let mut add = |field, value| parts.push(Part { field, mutable: false, value });
         for (prop, position) in element.props.iter().zip(0..) {
             match *prop {
+                JsxProp::Named { name, .. } if name.text == "key" && !with_key => {}
                 JsxProp::Named { name, value, .. } => {
                     add(self.record_field(name.text), self.expr(value))
                 }
@@ -37,15 +131,17 @@ impl<'a> Lowering<'a> {
                 JsxProp::Spread(props) => add(Field::Position(position), self.expr(props)),
             }
         }
-        match element.children {
-            [] => {}
-            [only] => add(self.property("children"), self.expr(only.value)),
-            // Nothing writes to the array of children, so it needs no location.
-            several => {
-                let children = tuple(several.iter().map(|child| self.expr(child.value)));
-                add(self.property("children"), self.glue(children));
-            }
+        if !element.children.is_empty() {
+            let children = element.children.iter().map(|child| self.expr(child.value)).collect();
+            add(self.property("children"), join(self, children));
         }
         self.glue(Form::Construct { shape: Shape::Record, base, parts: parts.into() })
     }
+}
+
+fn key_of<'a>(element: &Jsx<'a>) -> Option<&'a Expr<'a>> {
+    element.props.iter().find_map(|prop| match *prop {
+        JsxProp::Named { name, value, .. } if name.text == "key" => Some(value),
+        _ => None,
+    })
 }

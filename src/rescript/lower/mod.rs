@@ -153,12 +153,22 @@ struct Context<'a> {
     may_await: bool,
     /// The function that `@react.component` is about to turn into one of a props record.
     component: Option<&'a ast::Function<'a>>,
+    /// The module whose functions JSX calls.
+    jsx_module: &'a str,
 }
 
 impl<'a> Context<'a> {
     fn new(setting: Setting<'a>) -> Self {
         let (scope, globals) = Default::default();
-        Self { setting, scope, globals, in_expression: false, may_await: true, component: None }
+        Self {
+            setting,
+            scope,
+            globals,
+            in_expression: false,
+            may_await: true,
+            component: None,
+            jsx_module: jsx::REACT,
+        }
     }
 }
 

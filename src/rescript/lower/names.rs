@@ -128,6 +128,13 @@ impl<'a> Lowering<'a> {
         }
     }
 
+    /// Whether a module with unknown members was opened after the type of that name was declared.
+    pub(super) fn may_hide_type(&mut self, name: &'a str) -> bool {
+        let mut ends = OpenEnds::new();
+        self.look_up((Namespace::Type, name), &mut ends);
+        !ends.is_empty()
+    }
+
     pub(super) fn module_at(&mut self, path: &Path<'a>) -> Module<'a> {
         match self.qualifier(path.modules) {
             Some(outer) => self.inner_module(outer, path.name.text),
@@ -215,8 +222,23 @@ impl<'a> Lowering<'a> {
         }
         let mut ends = OpenEnds::new();
         match self.look_up((Namespace::Value, name), &mut ends) {
-            Some(Meaning::Value(value)) => value,
+            Some(Meaning::Value(value)) => {
+                self.add_rival_paths(value, &ends, name);
+                value
+            }
             _ => self.guess_value(&ends, name),
+        }
+    }
+
+    /// After `open Logger`, a known `log` may be `Logger.log`, and a policy must find it so.
+    fn add_rival_paths(&mut self, value: Value<'a>, ends: &[Module<'a>], name: &'a str) {
+        for &end in ends {
+            if let Module::Unknown(outer) = end
+                && super::units::model(outer).is_none()
+                && let Some(variable) = self.variable_of(value)
+            {
+                self.add_path(&[outer, name].join("."), variable);
+            }
         }
     }
 

@@ -53,15 +53,18 @@ impl<'a> Lowering<'a> {
 
     fn define_type(&mut self, id: TypeId, definition: Definition<'a>) {
         self.types.define(id, definition);
-        let mut bind = |namespace, name| self.bind((namespace, name), Meaning::Type(id));
-        match definition {
-            Definition::Record { fields, .. } => {
-                fields.iter().for_each(|field| bind(Namespace::Field, field.name));
-            }
-            Definition::Variant { constructors, .. } => {
-                constructors.iter().for_each(|it| bind(Namespace::Constructor, it.name));
-            }
-            Definition::Alias(_) | Definition::Tags { .. } => {}
+        let namespace = match definition {
+            Definition::Record { .. } => Namespace::Field,
+            _ => Namespace::Constructor,
+        };
+        definition.member_names().for_each(|name| self.bind((namespace, name), Meaning::Type(id)));
+    }
+
+    /// Hides outer types behind those of `type a`, of which nothing is known.
+    pub(super) fn declare_abstract(&mut self, names: &[ast::Name<'a>]) {
+        for name in names {
+            let id = self.types.reserve();
+            self.bind((Namespace::Type, name.text), Meaning::Type(id));
         }
     }
 
@@ -91,14 +94,17 @@ impl<'a> Lowering<'a> {
             let ty = self.resolve_type(spread);
             let known = self.types.fields(ty);
             is_complete &= known.is_some();
-            fields.extend(known.unwrap_or_default());
+            fields.extend(known.into_iter().flatten().map(|&field| (spread.span, field)));
         }
         for field in record.fields {
             let (is_mutable, is_optional) = (field.mutable, field.optional);
             let ty = self.resolve_type(field.ty);
-            fields.push(FieldType { name: field.name.text, is_mutable, is_optional, ty });
+            let ast::Name { text: name, span } = field.name;
+            fields.push((span, FieldType { name, is_mutable, is_optional, ty }));
         }
-        Definition::Record { fields: self.arena.alloc_slice_copy(&fields), is_complete }
+        fields.sort_by_key(|&(span, _)| span);
+        let fields = self.arena.alloc_slice_fill_iter(fields.into_iter().map(|(_, field)| field));
+        Definition::Record { fields, is_complete }
     }
 
     fn variant_definition(

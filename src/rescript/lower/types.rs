@@ -75,6 +75,40 @@ pub enum Definition<'a> {
     },
 }
 
+impl<'a> Definition<'a> {
+    /// The names of its fields or constructors.
+    pub fn member_names(self) -> impl Iterator<Item = &'a str> {
+        let (fields, constructors) = match self {
+            Self::Record { fields, .. } => (fields, &[][..]),
+            Self::Variant { constructors, .. } => (&[][..], constructors),
+            Self::Alias(_) | Self::Tags { .. } => Default::default(),
+        };
+        fields.iter().map(|it| it.name).chain(constructors.iter().map(|it| it.name))
+    }
+
+    /// Whether the two differ at most in the types of their parts.
+    fn looks_like(self, other: Self) -> bool {
+        match (self, other) {
+            (
+                Self::Record { fields, is_complete },
+                Self::Record { fields: others, is_complete: is_other_complete },
+            ) => {
+                let look = |it: &FieldType<'a>| (it.name, it.is_mutable, it.is_optional);
+                (fields.len(), is_complete) == (others.len(), is_other_complete)
+                    && fields.iter().map(look).eq(others.iter().map(look))
+            }
+            (
+                Self::Variant { constructors, size, .. },
+                Self::Variant { constructors: others, size: other_size, .. },
+            ) => {
+                let look = |it: &Constructor<'a>| (it.name, it.layout);
+                size == other_size && constructors.iter().map(look).eq(others.iter().map(look))
+            }
+            _ => false,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct FieldType<'a> {
     pub name: &'a str,
@@ -87,6 +121,7 @@ pub struct FieldType<'a> {
 pub struct Types<'a> {
     definitions: Vec<Definition<'a>>,
     /// The types that have a field or a constructor of a name, in scope or not, oldest first.
+    /// Of types that look alike only one is listed, since each guess goes through the list.
     owners: FxHashMap<&'a str, Vec<TypeId>>,
 }
 
@@ -98,13 +133,12 @@ impl<'a> Types<'a> {
 
     pub fn define(&mut self, id: TypeId, definition: Definition<'a>) {
         self.definitions[id.index()] = definition;
-        let mut own = |name| self.owners.entry(name).or_default().push(id);
-        match definition {
-            Definition::Record { fields, .. } => fields.iter().for_each(|it| own(it.name)),
-            Definition::Variant { constructors, .. } => {
-                constructors.iter().for_each(|it| own(it.name));
+        let owners = definition.member_names().map(|name| self.owners(name));
+        let rivals = owners.min_by_key(|owners| owners.len()).unwrap_or_default();
+        if !rivals.iter().any(|rival| self.definitions[rival.index()].looks_like(definition)) {
+            for name in definition.member_names() {
+                self.owners.entry(name).or_default().push(id);
             }
-            Definition::Alias(_) | Definition::Tags { .. } => {}
         }
     }
 
@@ -242,13 +276,20 @@ impl<'a> Lowering<'a> {
                 self.types.add(definition)
             }
             TypeKind::Package(ty) => Ty::Package(self.module_type(ty)),
-            TypeKind::Quantified(_, ty) | TypeKind::Alias(ty, _) => self.resolve_type(ty),
+            TypeKind::Quantified(names, ty) => self.scoped(|this| {
+                this.declare_abstract(names);
+                this.resolve_type(ty)
+            }),
+            TypeKind::Alias(ty, _) => self.resolve_type(ty),
             _ => Ty::Unknown,
         })
     }
 
     pub(super) fn named_type(&mut self, path: &Path<'a>, arguments: &'a [ast::Type<'a>]) -> Ty<'a> {
         let declared = match self.find(Namespace::Type, path) {
+            Some(_) if path.modules.is_empty() && self.may_hide_type(path.name.text) => {
+                return Ty::Unknown;
+            }
             Some(Meaning::Type(id)) => Ty::Named(id),
             _ => Ty::Unknown,
         };

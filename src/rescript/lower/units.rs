@@ -38,8 +38,10 @@ impl<'a> Lowering<'a> {
     /// What a module's name means when nothing in scope has it.
     pub(super) fn global(&mut self, name: &'a str) -> Option<Module<'a>> {
         *self.context.globals.entry(name).or_insert_with(|| {
-            let model = model(name);
-            let Unit::File(from) = self.context.setting.unit else { return model };
+            let Unit::File(from) = self.context.setting.unit else { return model(name) };
+            let is_legacy = self.workspace.manifest(from).has_ocaml_library;
+            let legacy = is_legacy.then(|| model(&format!("OCaml_{name}"))).flatten();
+            let model = legacy.or_else(|| model(name));
             match self.workspace.find(from, name, model.is_some()) {
                 Some(Global::File(file)) => Some(Module::Unit(Unit::File(file))),
                 Some(Global::Namespace(package)) => Some(Module::Namespace(package)),
@@ -85,7 +87,7 @@ impl<'a> Lowering<'a> {
             (Unit::File(_), None) => Origin::Declared,
         };
         let module = self.in_context(Context::new(Setting { unit, origin, path }), |this| {
-            this.open_implicit_modules();
+            this.apply_manifest();
             match (unit, this.parsed(unit)) {
                 (Unit::Model(index), _) => Some(this.lower_model(index)),
                 (Unit::File(_), Some(parsed)) => Some(this.lower_file(parsed)),
@@ -123,12 +125,16 @@ impl<'a> Lowering<'a> {
         Module::Record(self.arena.alloc(Record { place, path, shape: None, projections: None }))
     }
 
-    fn open_implicit_modules(&mut self) {
+    /// Opens the modules that every file sees, and sets the one for JSX.
+    fn apply_manifest(&mut self) {
         let Setting { unit, origin, path } = self.context.setting;
         if (origin, path) != (Origin::Model, PERVASIVES) {
             self.open(model(PERVASIVES).expect("it is a model"));
         }
         let Unit::File(file) = unit else { return };
+        if let Some(module) = &self.workspace.manifest(file).jsx_module {
+            self.context.jsx_module = self.arena.alloc_str(module);
+        }
         for flag in self.workspace.manifest(file).opens.clone() {
             let mut names = self.arena.alloc_str(&flag).split('.');
             let outermost = self.module_named(names.next().unwrap_or_default());

@@ -21,6 +21,10 @@ pub struct Manifest {
     pub dependencies: Vec<String>,
     /// Whether a call may leave out arguments, as `"uncurried": false` allows in ReScript 11.
     pub curried: bool,
+    /// Whether `Array` and `List` are OCaml's, whose functions take the data last.
+    pub has_ocaml_library: bool,
+    /// What JSX calls in place of `React`.
+    pub jsx_module: Option<String>,
 }
 
 #[derive(Debug, Default)]
@@ -46,10 +50,12 @@ fn manifest_in(folder: &Path) -> Option<PathBuf> {
 impl Manifest {
     /// The manifest in a folder, if it has one.
     pub fn read(folder: &Path) -> Result<Option<Self>, Diagnostic> {
-        manifest_in(folder).map(|path| Self::parse(&source::read_file(&path)?)).transpose()
+        let Some(path) = manifest_in(folder) else { return Ok(None) };
+        let version = compiler_version(folder).unwrap_or(12);
+        Self::parse(&source::read_file(&path)?, version).map(Some)
     }
 
-    fn parse(file: &SourceFile) -> Result<Self, Diagnostic> {
+    fn parse(file: &SourceFile, version: u32) -> Result<Self, Diagnostic> {
         let json: serde_json::Map<String, Value> =
             serde_json::from_slice(&strict_json(&file.text)).map_err(|it| refusal(file, &it))?;
         let text = |key: &str| json.get(key).and_then(Value::as_str);
@@ -62,6 +68,9 @@ impl Manifest {
         };
         let flags: Vec<String> = lists(&["bsc-flags", "compiler-flags"]);
         let words: Vec<_> = flags.iter().flat_map(|flag| flag.split_whitespace()).collect();
+        let dependencies: Vec<String> =
+            lists(&["dependencies", "bs-dependencies", "dev-dependencies", "bs-dev-dependencies"]);
+        let jsx_module = json.get("jsx").and_then(|jsx| jsx["module"].as_str());
         let mut sources = Vec::new();
         add_sources(json.get("sources"), &SourceFolder::default(), &mut sources);
         Ok(Self {
@@ -72,16 +81,24 @@ impl Manifest {
             opens: (words.windows(2).filter(|pair| pair[0] == "-open"))
                 .map(|pair| pair[1].to_owned())
                 .collect(),
-            dependencies: lists(&[
-                "dependencies",
-                "bs-dependencies",
-                "dev-dependencies",
-                "bs-dev-dependencies",
-            ]),
-            curried: json.get("uncurried") == Some(&Value::Bool(false)),
+            curried: !json.get("uncurried").and_then(Value::as_bool).unwrap_or(version > 10),
+            has_ocaml_library: version < 12
+                && !dependencies.iter().any(|it| it == "@rescript/core"),
+            jsx_module: jsx_module.map(super::capitalised),
+            dependencies,
             name,
         })
     }
+}
+
+/// The oldest major version of ReScript that the folder's `package.json` allows.
+fn compiler_version(folder: &Path) -> Option<u32> {
+    let file = source::read_file(&folder.join("package.json")).ok()?;
+    let json: Value = serde_json::from_str(&file.text).ok()?;
+    let lists = ["devDependencies", "dependencies", "peerDependencies"];
+    let range = lists.iter().find_map(|&list| json[list]["rescript"].as_str())?;
+    let range = range.trim_start_matches(['^', '~', '>', '=', 'v', ' ']);
+    range.split(|letter: char| !letter.is_ascii_digit()).next()?.parse().ok()
 }
 
 fn refusal(file: &SourceFile, error: &serde_json::Error) -> Diagnostic {

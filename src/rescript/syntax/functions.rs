@@ -1,7 +1,7 @@
 //! Parses functions and calls.
 
 use super::ast::{
-    Argument, Expr, ExprKind, Function, Label, Literal, Parameter, Pattern, PatternKind,
+    Argument, Expr, ExprKind, Function, Label, Literal, Name, Parameter, Pattern, PatternKind,
 };
 use super::operators::Context;
 use super::parser::{Parsed, Parser, Pending};
@@ -56,17 +56,19 @@ impl<'a> Parser<'a> {
     pub fn function(&mut self, context: Context) -> Parsed<&'a Expr<'a>> {
         let start = self.token.span;
         let is_async = self.at_async(context) && self.eat(Kind::Lower);
-        let parameters = self.parameters()?;
+        let mut types = Vec::new();
+        let parameters = self.parameters(&mut types)?;
+        let types = self.slice(&types);
         let result = self.optional(Kind::Colon, Self::type_before_arrow)?;
         self.expect(Kind::FatArrow)?;
         let body = self.expr_in(context)?;
         Ok(self.node(
-            ExprKind::Function(self.alloc(Function { is_async, parameters, result, body })),
+            ExprKind::Function(self.alloc(Function { is_async, types, parameters, result, body })),
             start,
         ))
     }
 
-    fn parameters(&mut self) -> Parsed<&'a [Parameter<'a>]> {
+    fn parameters(&mut self, types: &mut Vec<Name<'a>>) -> Parsed<&'a [Parameter<'a>]> {
         let start = self.token.span;
         if !self.eat(Kind::OpenParen) {
             let only = positional(self.pattern()?);
@@ -75,7 +77,7 @@ impl<'a> Parser<'a> {
         let mut parameters = Pending::new();
         self.eat(Kind::Dot);
         self.each_until(Kind::CloseParen, |parser| {
-            parser.parameter().map(|parameter| parameters.extend(parameter))
+            parser.parameter(types).map(|parameter| parameters.extend(parameter))
         })?;
         if parameters.is_empty() {
             let unit =
@@ -85,14 +87,16 @@ impl<'a> Parser<'a> {
         Ok(self.slice(&parameters))
     }
 
-    /// `None` for `type a b`.
-    fn parameter(&mut self) -> Parsed<Option<Parameter<'a>>> {
+    /// `None` for `type a b`, whose names go to `types`.
+    fn parameter(&mut self, types: &mut Vec<Name<'a>>) -> Parsed<Option<Parameter<'a>>> {
         self.eat(Kind::Dot);
         let start = self.token.span;
         let attributes = self.attributes()?;
         if self.eat(Kind::Type) {
-            self.expect(Kind::Lower)?;
-            while self.eat(Kind::Lower) {}
+            types.push(self.name(Kind::Lower)?);
+            while self.at(Kind::Lower) {
+                types.push(self.name(Kind::Lower)?);
+            }
             return Ok(None);
         }
         let Some(name) = self.optional(Kind::Tilde, |parser| parser.name(Kind::Lower))? else {

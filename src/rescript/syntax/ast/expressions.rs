@@ -204,10 +204,12 @@ pub struct Argument<'a> {
     pub span: Span,
 }
 
-/// `() => e` has one parameter, a unit pattern. Parameters of the form `type a` are dropped.
+/// `() => e` has one parameter, a unit pattern.
 #[derive(Clone, Copy, Debug)]
 pub struct Function<'a> {
     pub is_async: bool,
+    /// What parameters of the form `type a` name.
+    pub types: &'a [Name<'a>],
     pub parameters: &'a [Parameter<'a>],
     pub result: Option<&'a Type<'a>>,
     pub body: &'a Expr<'a>,
