@@ -2,7 +2,7 @@
 
 use lasso::Rodeo;
 
-use super::{Argument, ForeignId, Form, FunctionId, Point, Symbol, VariableId};
+use super::{Argument, ForeignId, Form, FunctionId, Operator, Point, Symbol, VariableId};
 use crate::source::{Site, Sources};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -133,6 +133,15 @@ impl Program {
     /// the order could matter.
     pub fn is_unordered(&self, point: Point) -> bool {
         self.placements[point.index()].unordered
+    }
+
+    /// Whether the operation can throw. The exception has the `D` that its value would have had.
+    pub fn may_throw(&self, operator: Operator) -> bool {
+        match operator {
+            Operator::Builtin(name) => matches!(self.text(name), "/" | "%"),
+            Operator::Decoder(_) => true,
+            _ => false,
+        }
     }
 
     pub fn variable(&self, variable: VariableId) -> &Variable {

@@ -1,0 +1,34 @@
+//! The paper's κ, as direct edges: κ(p) is the members of all nodes that `p` comes from.
+
+rules! { kappa(facts, found, types):
+    #[ds(bag)] relation holds(Node, Value) = found.holds.clone();
+    #[ds(bag)] relation cell(Cell, Value, Member) = types.cell.clone();
+    relation located(Node) = types.located.clone();
+
+    /// `comes_from(p, q)`: κ(p) has the variables of κ(q).
+    #[ds(bag)] relation comes_from(Node, Node);
+    /// `member(p, u)`: κ(p) has `u`.
+    #[ds(bag)] relation member(Node, Subject);
+
+    // T-Let-1: a variable that is bound to a location joins its κ. So does every other binder.
+    member(x, Subject::Variable(name)) <--
+        for (h, x) in &types.named, located(h), if let Some(Role::Variable(name)) = facts.role(x);
+
+    // T-Var, T-App, T-Case, T-Ref-read: κ goes with the value.
+    comes_from(p, q) <--
+        for (p, q) in &types.copies, if let Some(h) = facts.holder(q), (located(h) | if facts.is_state(q));
+    comes_from(p, q) <--
+        for (p, q, how) in &found.accesses, if let Access::Read(m) = how, if m.is_optional_wrapper(),
+        if let Some(h) = facts.holder(q), located(h);
+
+    /// `holds_location(h, c)`: the internal variable `c` is in κ(h).
+    #[ds(bag)] relation holds_location(Node, Cell);
+    /// `may_be(h, contents)`: so is each that is among these contents.
+    #[ds(bag)] relation may_be(Node, Node);
+
+    // T-Ref
+    holds_location(h, c) <-- holds(h, v), cell(c, v, _);
+    may_be(h, facts.contents(v)) <-- holds(h, v), if facts.is_opaque(v);
+    comes_from(a, b) <-- for (a, b) in &types.shares;
+    member(contents, Subject::Cell(*c)) <-- for (contents, c) in &types.location;
+}

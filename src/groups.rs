@@ -1,0 +1,39 @@
+//! Items grouped by a small number, in one allocation.
+
+pub struct Groups<T> {
+    ends: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T: Copy> Groups<T> {
+    /// Each group keeps its items in the order given.
+    pub fn new(pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
+        let mut ends: Vec<u32> = Vec::new();
+        pairs.clone().for_each(|(key, _)| {
+            if key >= ends.len() {
+                ends.resize((key + 1).next_multiple_of(64), 0);
+            }
+            ends[key] += 1;
+        });
+        // Each entry becomes its group's start, and has moved to its end once the group is filled.
+        let mut total = 0;
+        for end in &mut ends {
+            total += std::mem::replace(end, total);
+        }
+        let Some((_, filler)) = pairs.clone().next() else {
+            return Self { ends, items: Vec::new() };
+        };
+        let mut items = vec![filler; total as usize];
+        pairs.for_each(|(key, item)| {
+            items[ends[key] as usize] = item;
+            ends[key] += 1;
+        });
+        Self { ends, items }
+    }
+
+    pub fn get(&self, key: usize) -> &[T] {
+        let Some(&end) = self.ends.get(key) else { return &[] };
+        let start = key.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.items[start as usize..end as usize]
+    }
+}

@@ -1,0 +1,186 @@
+//! Which calls are told apart. [`Instances::choose`] is the policy.
+//!
+//! Each call of each closure gets an instance of its own, but in recursion and past the budget.
+//! There it shares one, which merges what the calls bring and so stays sound.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::nesting::Outline;
+use super::tree::Tree;
+use crate::infer::terms::{Caller, Instance, Node, Value};
+use crate::ir::{FunctionId, Point};
+
+/// How many callers up a call is compared with, to see whether it is recursive.
+const LOOKBACK: usize = 128;
+/// The second half of the budget is kept for functions up to this size, which gain the most.
+const SMALL_FUNCTION: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Entrance {
+    Call(Node),
+    From(Caller),
+}
+
+/// A closure about to be run.
+#[derive(Clone, Copy)]
+pub struct Invocation {
+    pub function: FunctionId,
+    pub closure: Value,
+    /// The instance that made the closure.
+    pub parent: Instance,
+    pub entrance: Entrance,
+    /// The instance of the call; with no call, the parent.
+    pub caller: Instance,
+    /// The point of the call; with no call, of the abstraction.
+    pub site: Point,
+    /// What results name for `site`.
+    pub origin: Point,
+    pub is_model: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Record {
+    /// The first that came here.
+    pub invocation: Invocation,
+    pub first_node: Node,
+    /// Part of an unfolding that may never end, so its calls share instances.
+    is_saturated: bool,
+}
+
+pub struct Instances {
+    records: Vec<Record>,
+    /// Each instance under its parent.
+    pub scopes: Tree,
+    chosen: FxHashMap<(Entrance, Value), Instance>,
+    /// Each closure's first instance; for a model, at each origin.
+    shared: FxHashMap<(Value, Option<Point>), Instance>,
+    has_run: Vec<bool>,
+    budget: usize,
+    spent: usize,
+    model_points_left: usize,
+    /// The calls that had to share only because the budget was spent.
+    pub over_budget: FxHashSet<(Node, Instance)>,
+}
+
+enum Choice {
+    Existing(Instance),
+    New { is_saturated: bool },
+}
+
+impl Instances {
+    pub fn new(top_level: Invocation, functions: usize, budget: usize, for_models: usize) -> Self {
+        let mut scopes = Tree::default();
+        scopes.push(None);
+        let first_node = Node::new(Node::NOTHING.index() + 1);
+        Self {
+            records: vec![Record { invocation: top_level, first_node, is_saturated: false }],
+            scopes,
+            chosen: FxHashMap::default(),
+            shared: FxHashMap::default(),
+            has_run: vec![false; functions],
+            budget,
+            spent: 0,
+            model_points_left: for_models,
+            over_budget: FxHashSet::default(),
+        }
+    }
+
+    pub fn get(&self, instance: Instance) -> &Record {
+        &self.records[instance.index()]
+    }
+
+    /// The same invocation always gets the same instance. `add_nodes` runs if that is a new one.
+    pub fn instance_for(
+        &mut self,
+        invocation: Invocation,
+        outline: Outline,
+        add_nodes: impl FnOnce(Instance) -> Node,
+    ) -> Instance {
+        let key = (invocation.entrance, invocation.closure);
+        if let Some(&instance) = self.chosen.get(&key) {
+            return instance;
+        }
+        let instance = match self.choose(&invocation, outline) {
+            Choice::Existing(instance) => instance,
+            Choice::New { is_saturated } => {
+                let instance = Instance::new(self.records.len());
+                self.records.push(Record { invocation, first_node: add_nodes(instance), is_saturated });
+                self.scopes.push(Some(invocation.parent.index()));
+                self.has_run[invocation.function.index()] = true;
+                if !invocation.is_entry_point() {
+                    self.shared.entry(invocation.sharing_key()).or_insert(instance);
+                }
+                instance
+            }
+        };
+        self.chosen.insert(key, instance);
+        instance
+    }
+
+    fn choose(&mut self, call: &Invocation, outline: Outline) -> Choice {
+        if call.is_entry_point() || !self.has_run[call.function.index()] {
+            return Choice::New { is_saturated: self.get(call.caller).is_saturated };
+        }
+        let mut is_saturated = self.get(call.caller).is_saturated;
+        for (instance, earlier) in self.runs_of(call.function, call.caller) {
+            let same_origin = earlier.origin == call.origin;
+            let same_site = same_origin && earlier.site == call.site;
+            let recurs = outline.is_recursive && (same_origin || !call.is_model);
+            if earlier.closure == call.closure && (same_site || recurs) {
+                return Choice::Existing(instance);
+            }
+            is_saturated |= same_site;
+        }
+        // A closure that comes back to the call that made it can make another there, for ever.
+        is_saturated |= self
+            .runs_of(call.function, call.parent)
+            .any(|(_, earlier)| (earlier.origin, earlier.site) == (call.origin, call.site));
+
+        match self.shared.get(&call.sharing_key()) {
+            None => Choice::New { is_saturated },
+            Some(&shared) if is_saturated => Choice::Existing(shared),
+            Some(&shared) if !self.pay(call, outline.size) => {
+                if let Entrance::Call(node) = call.entrance {
+                    self.over_budget.insert((node, shared));
+                }
+                Choice::Existing(shared)
+            }
+            Some(_) => Choice::New { is_saturated },
+        }
+    }
+
+    /// The instances of a function among `from` and its first callers.
+    fn runs_of(
+        &self,
+        function: FunctionId,
+        from: Instance,
+    ) -> impl Iterator<Item = (Instance, &Invocation)> {
+        std::iter::successors(Some(from), |&instance| Some(self.get(instance).invocation.caller))
+            .take_while(|&instance| instance != Instance::TOP_LEVEL)
+            .take(LOOKBACK)
+            .map(|instance| (instance, &self.get(instance).invocation))
+            .filter(move |(_, invocation)| invocation.function == function)
+    }
+
+    fn pay(&mut self, call: &Invocation, size: usize) -> bool {
+        if call.is_model {
+            self.model_points_left = self.model_points_left.saturating_sub(size);
+            return self.model_points_left > 0;
+        }
+        let limit = if size <= SMALL_FUNCTION { self.budget } else { self.budget / 2 };
+        let is_affordable = self.spent + size <= limit;
+        self.spent += if is_affordable { size } else { 0 };
+        is_affordable
+    }
+}
+
+impl Invocation {
+    /// Its opaque arguments must never mix with those of the program's own calls.
+    fn is_entry_point(&self) -> bool {
+        matches!(self.entrance, Entrance::From(_)) && self.parent == Instance::TOP_LEVEL
+    }
+
+    fn sharing_key(&self) -> (Value, Option<Point>) {
+        (self.closure, self.is_model.then_some(self.origin))
+    }
+}

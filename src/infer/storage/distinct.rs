@@ -1,0 +1,216 @@
+//! Telling whether a row is new.
+
+use std::cell::RefCell;
+use std::hash::Hash;
+use std::iter::{Map, Once, once};
+use std::marker::PhantomData;
+use std::rc::Rc;
+use std::slice;
+
+use ascent::internal::{
+    RelFullIndexRead, RelFullIndexWrite, RelIndexMerge, RelIndexRead, RelIndexReadAll,
+    RelIndexWrite,
+};
+use rustc_hash::FxHashMap;
+
+use super::Dense;
+
+/// Something that most often is the only one with its leading column.
+pub trait Row: Copy + Eq + Hash {
+    fn leading(self) -> usize;
+}
+
+macro_rules! rows_of {
+    ($($column:ident)*) => {
+        impl<A: Dense, $($column: Copy + Eq + Hash),*> Row for (A, $($column),*) {
+            fn leading(self) -> usize {
+                self.0.slot()
+            }
+        }
+    };
+}
+rows_of!();
+rows_of!(B);
+rows_of!(B C);
+
+/// A table's entry, which is 0 until it is set.
+pub fn entry(table: &mut Vec<u32>, slot: usize) -> &mut u32 {
+    if slot >= table.len() {
+        table.resize((slot + 1).next_multiple_of(256), 0);
+    }
+    &mut table[slot]
+}
+
+/// Numbers rows from 0 as they come. The first with each leading column needs no hashing.
+pub struct Numbering<R> {
+    rows: Vec<R>,
+    first: Vec<u32>,
+    others: FxHashMap<R, u32>,
+}
+
+impl<R> Default for Numbering<R> {
+    fn default() -> Self {
+        Self { rows: Vec::new(), first: Vec::new(), others: FxHashMap::default() }
+    }
+}
+
+impl<R: Row> Numbering<R> {
+    /// The row's number, and whether it is new.
+    #[inline]
+    pub fn insert(&mut self, row: R) -> (usize, bool) {
+        let next = self.rows.len() as u32;
+        let number = match entry(&mut self.first, row.leading()) {
+            first @ 0 => {
+                *first = next + 1;
+                next
+            }
+            &mut first if self.rows[first as usize - 1] == row => first - 1,
+            _ => *self.others.entry(row).or_insert(next),
+        };
+        if number == next {
+            self.rows.push(row);
+        }
+        (number as usize, number == next)
+    }
+
+    pub fn number(&self, row: R) -> Option<usize> {
+        let first = (*self.first.get(row.leading())? as usize).checked_sub(1)?;
+        if self.rows[first] == row {
+            return Some(first);
+        }
+        self.others.get(&row).map(|&number| number as usize)
+    }
+
+    pub fn row(&self, number: usize) -> R {
+        self.rows[number]
+    }
+}
+
+/// A run of a relation's rows. The runs of all iterations share one numbering.
+pub struct Distinct<R> {
+    all: Rc<RefCell<Numbering<R>>>,
+    rows: Vec<R>,
+    start: usize,
+}
+
+impl<R> Default for Distinct<R> {
+    fn default() -> Self {
+        Self { all: Rc::default(), rows: Vec::new(), start: 0 }
+    }
+}
+
+impl<R: Row> RelFullIndexWrite for Distinct<R> {
+    type Key = R;
+    type Value = ();
+
+    fn insert_if_not_present(&mut self, row: &R, (): ()) -> bool {
+        let (_, is_new) = self.all.borrow_mut().insert(*row);
+        if is_new {
+            self.rows.push(*row);
+        }
+        is_new
+    }
+}
+
+impl<R> RelIndexMerge for Distinct<R> {
+    fn move_index_contents(from: &mut Self, to: &mut Self) {
+        to.rows.append(&mut from.rows);
+        from.start = to.rows.len();
+    }
+
+    #[inline]
+    fn merge_delta_to_total_new_to_delta(new: &mut Self, delta: &mut Self, total: &mut Self) {
+        if !(new.rows.is_empty() && delta.rows.is_empty()) {
+            Self::move_index_contents(delta, total);
+            std::mem::swap(&mut new.rows, &mut delta.rows);
+        }
+    }
+
+    fn init(new: &mut Self, delta: &mut Self, total: &mut Self) {
+        new.all = Rc::clone(&delta.all);
+        total.all = Rc::clone(&delta.all);
+    }
+}
+
+impl<'a, R: Row> RelIndexRead<'a> for Distinct<R> {
+    type Key = R;
+    type Value = &'a ();
+    type IteratorType = Once<&'a ()>;
+
+    #[inline]
+    fn index_get(&'a self, row: &R) -> Option<Self::IteratorType> {
+        let number = self.all.borrow().number(*row)?;
+        (self.start..self.start + self.rows.len()).contains(&number).then(|| once(&()))
+    }
+
+    #[inline]
+    fn len_estimate(&self) -> usize {
+        self.rows.len()
+    }
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+}
+
+impl<'a, R: 'a> RelIndexReadAll<'a> for Distinct<R> {
+    type Key = &'a R;
+    type Value = &'a ();
+    type ValueIteratorType = Once<&'a ()>;
+    type AllIteratorType = Map<slice::Iter<'a, R>, fn(&'a R) -> (&'a R, Once<&'a ()>)>;
+
+    #[inline]
+    fn iter_all(&'a self) -> Self::AllIteratorType {
+        self.rows.iter().map(|row| (row, once(&())))
+    }
+}
+
+/// Takes every row as new.
+pub struct Unchecked<R>(PhantomData<R>);
+
+impl<R> Default for Unchecked<R> {
+    fn default() -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<R: Clone> RelFullIndexWrite for Unchecked<R> {
+    type Key = R;
+    type Value = ();
+
+    #[inline]
+    fn insert_if_not_present(&mut self, _: &R, (): ()) -> bool {
+        true
+    }
+}
+
+impl<R> RelIndexMerge for Unchecked<R> {
+    fn move_index_contents(_: &mut Self, _: &mut Self) {}
+}
+
+/// Ascent asks the older runs before it inserts. Here inserting decides alone, in one lookup.
+macro_rules! decides_on_insertion {
+    ($store:ident, $bound:path) => {
+        impl<R> RelFullIndexRead<'_> for $store<R> {
+            type Key = R;
+
+            #[inline]
+            fn contains_key(&self, _: &R) -> bool {
+                false
+            }
+        }
+
+        impl<R: $bound> RelIndexWrite for $store<R> {
+            type Key = R;
+            type Value = ();
+
+            #[inline]
+            fn index_insert(&mut self, row: R, (): ()) {
+                self.insert_if_not_present(&row, ());
+            }
+        }
+    };
+}
+decides_on_insertion!(Distinct, Row);
+decides_on_insertion!(Unchecked, Clone);
