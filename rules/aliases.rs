@@ -9,8 +9,12 @@ rules! { aliases(facts, found):
     relation located(Node);
     /// `named(h, x)`: the variable `x` has the values of `h`.
     #[ds(bag)] relation named(Node, Node);
+    /// `foreign(v)`: a variable holds `v`, which unknown code made.
+    relation foreign(Value);
     /// `stands_in(contents)`: a variable may be anything among these contents.
     relation stands_in(Node);
+    /// `may_be(h, contents)`: `h` may be any location among the contents of an opaque value.
+    #[ds(bag)] relation may_be(Node, Node);
     /// `location(contents, c)`: `c` is among these contents.
     #[ds(bag)] relation location(Node, Cell);
     /// `leads_to_location(contents)`: some location is among these contents, at any depth.
@@ -25,7 +29,9 @@ rules! { aliases(facts, found):
     binds(Subject::Cell(*c), facts.shown(p)) <-- for (_, p, c) in &found.binding;
 
     // An opaque value may be a location of unknown code's own.
-    cell(facts.cell(v, &Member::REST), v, Member::REST) <-- opaque(v);
+    foreign(v) <-- named(h, _), holds(h, v), if facts.is_foreign_data(v);
+    cell(c, v, Member::REST), binds(Subject::Cell(c), facts.shown(&v.node())) <--
+        foreign(v), let c = facts.cell(v, &Member::REST);
 
     // A variable shares a class with each location that it may hold,
     named(h, x.node) <--
@@ -35,12 +41,13 @@ rules! { aliases(facts, found):
     alias(h, c.node()) <-- holds(h, v), cell(c, v, _), agg _ = any() in named(h, _);
 
     // and, if that is opaque, with each that unknown code may have put in its place.
-    stands_in(facts.contents(v)), alias(h, facts.contents(v)) <--
-        holds(h, v), if facts.is_opaque(v), agg _ = any() in named(h, _);
+    may_be(h, contents), located(h) <--
+        holds(h, v), if facts.is_opaque(v), let contents = facts.contents(v), leads_to_location(contents);
+    stands_in(contents), alias(h, contents) <-- may_be(h, contents), agg _ = any() in named(h, _);
     stands_in(b), alias(a, b) <-- stands_in(a), shares(a, b), leads_to_location(b);
     alias(contents, c.node()) <-- stands_in(contents), location(contents, c);
 
-    location(facts.contents(v), c) <-- cell(c, v, _), (opened(v) | opaque(v));
+    location(facts.contents(v), c) <-- cell(c, v, _), (opened(v) | foreign(v));
     leads_to_location(contents) <-- location(contents, _);
     leads_to_location(a) <-- shares(a, b), leads_to_location(b);
 }

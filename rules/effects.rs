@@ -6,7 +6,7 @@ rules! { effects(facts, found):
     /// `modifies(i, c)`: a caller of `i` may find `c` bound anew.
     relation modifies(Instance, Cell);
     /// `called_back(i)`: unknown code may run `i`.
-    #[ds(bag)] relation called_back(Instance);
+    relation called_back(Instance);
     /// `interfered(c)`: `c` may change whenever unknown code runs.
     relation interfered(Cell);
     /// `disturbs(p)`: unknown code may run during `p`.

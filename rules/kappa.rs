@@ -21,14 +21,15 @@ rules! { kappa(facts, found, types):
         for (p, q, how) in &found.accesses, if let Access::Read(m) = how, if m.is_optional_wrapper(),
         if let Some(h) = facts.holder(q), located(h);
 
-    /// `holds_location(h, c)`: the internal variable `c` is in κ(h).
-    #[ds(bag)] relation holds_location(Node, Cell);
-    /// `may_be(h, contents)`: so is each that is among these contents.
-    #[ds(bag)] relation may_be(Node, Node);
+    /// `holds_location(h, node)`: κ(h) has the internal variables of a cell, or among some contents.
+    #[ds(bag)] relation holds_location(Node, Node);
 
     // T-Ref
-    holds_location(h, c) <-- holds(h, v), cell(c, v, _);
-    may_be(h, facts.contents(v)) <-- holds(h, v), if facts.is_opaque(v);
+    holds_location(h, facts.location(c)) <-- holds(h, v), cell(c, v, _);
+    member(facts.location(c), Subject::Cell(*c)) <-- cell(c, _, _);
+
+    // An opaque value may be any location among its contents.
+    holds_location(h, contents) <-- for (h, contents) in &types.may_be;
     comes_from(a, b) <-- for (a, b) in &types.shares;
     member(contents, Subject::Cell(*c)) <-- for (contents, c) in &types.location;
 }

@@ -13,7 +13,9 @@ rules! { memory(facts, earlier):
     /// `binding(b, p, c)`: the allocation or write `p` may bind `c`, to `b`.
     relation binding(Node, Node, Cell);
     /// `reads(p, c)`: `p` may read `c`.
-    #[ds(bag)] relation reads(Node, Cell);
+    relation reads(Node, Cell);
+    /// `takes_from(p, c, source)`: it then gets the values of `source`.
+    #[ds(bag)] relation takes_from(Node, Cell, Node);
     /// `inherits(copy, v)`: a spread gives the record `v` the member `copy`.
     relation inherits(Node, Value);
 
@@ -61,8 +63,9 @@ rules! { memory(facts, earlier):
     #[ds(bag)] relation joins(Node, Node) = earlier.joins.clone();
 
     // T-Ref-read: reading a cell gives the value of each binding that reaches the read.
-    carries(c.node(), p) <-- reads(p, c), !tracked(c);
-    carries(state, p) <-- reads(p, c), reaches(p, c, state);
+    takes_from(p, c, c.node()) <-- reads(p, c), !tracked(c);
+    takes_from(p, c, state) <-- reads(p, c), reaches(p, c, state);
+    carries(source, p) <-- takes_from(p, _, source);
     carries(from, state) <-- joins(state, from);
 
     // `{...base, a: 1}` copies the members that it does not give, mutable or not.

@@ -49,6 +49,7 @@ pub mod effects;
 pub mod inspection;
 pub mod lifetimes;
 pub mod reaching;
+pub mod rounds;
 
 // The paper's δ, Γ and κ⁰.
 pub mod aliases;

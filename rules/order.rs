@@ -50,8 +50,8 @@ rules! { order(facts, found):
 
     // A loop's body runs any number of times.
     next(Ready(*p), Begun(body)), next(Finished(body), again) <--
-        occurrence(p, o), if let Form::While { body, .. } | Form::For { body, .. } = facts.form(o),
-        let body = facts.at(p, body),
+        occurrence(p, o), if let Form::While { body: turn, .. } | Form::For { body: turn, .. } = facts.form(o),
+        let body = facts.at(p, turn),
         let again = if let Form::While { .. } = facts.form(o) { Begun(*p) } else { Ready(*p) };
 
     // An exception goes to its scope: after a `throw` has finished, or instead of anything else.

@@ -45,7 +45,9 @@ rules! { reaching(facts, found, scope, timeline):
     // Skip the steps that cannot change the cell.
     state(s, c, stop), answers(s, who, c, why) <--
         asks(who, c, m, why), agg n = count() in interfered(c), agg homes = count() in home(c, _),
-        let stop = timeline.rewind(facts, m, Change::stopping(c, n > 0, homes == 0)),
+        let by_unknown = (n > 0).then_some(Change::Disturbance),
+        let by_others = (homes == 0).then_some(Change::Suspension),
+        let stop = timeline.rewind(facts, m, [Some(Change::Of(*c)), by_unknown, by_others]),
         let s = facts.state(c, &stop);
     reaches(p, c, s) <-- answers(s, p, c, ?Purpose::Read);
     joins(who, s) <-- answers(s, who, _, why), if *why != Purpose::Read;

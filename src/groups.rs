@@ -31,6 +31,11 @@ impl<T: Copy> Groups<T> {
         Self { ends, items }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
+    #[inline]
     pub fn get(&self, key: usize) -> &[T] {
         let Some(&end) = self.ends.get(key) else { return &[] };
         let start = key.checked_sub(1).map_or(0, |before| self.ends[before]);

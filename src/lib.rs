@@ -12,6 +12,10 @@ pub mod compare;
 
 pub mod generate;
 
+mod groups;
+
+pub mod infer;
+
 pub mod interpreter;
 
 pub mod ir;
@@ -22,6 +26,11 @@ pub mod relations;
 
 pub mod rescript;
 
+#[path = "../rules/mod.rs"]
+mod rules;
+
 pub mod source;
 
 mod stack;
+
+mod timings;

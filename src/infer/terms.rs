@@ -138,11 +138,62 @@ pub struct Moment {
     pub step: Step,
 }
 
+/// What may happen at a moment that bears on reaching bindings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Change {
+    Of(Cell),
+    /// Unknown code runs.
+    Disturbance,
+    /// Other code runs, at an `await`.
+    Suspension,
+}
+
+impl Dense for Change {
+    fn slot(self) -> usize {
+        match self {
+            Self::Disturbance => 0,
+            Self::Suspension => 1,
+            Self::Of(cell) => 2 + cell.index(),
+        }
+    }
+}
+
+/// Why the state of a cell at some moment is needed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Purpose {
+    Read,
+    /// For the state at the next step.
+    Step,
+    /// For the state after the call at this moment, whose callee ends here.
+    Exit(Moment),
+    /// For the state at the start of a function that this instance calls.
+    Caller(Instance),
+}
+
 /// The `u` of an atom `u^p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Subject {
     Variable(VariableId),
     Cell(Cell),
+}
+
+/// Something in the program's text that has a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Mention {
+    Point(Point),
+    Variable(VariableId),
+}
+
+impl From<Point> for Mention {
+    fn from(point: Point) -> Self {
+        Self::Point(point)
+    }
+}
+
+impl From<VariableId> for Mention {
+    fn from(variable: VariableId) -> Self {
+        Self::Variable(variable)
+    }
 }
 
 /// How far the evaluation of a node has come.

@@ -130,8 +130,8 @@ pub enum Shape {
     /// A constructor with a payload, a list cell or an exception.
     Variant(Symbol),
     /// `Some`, with the one field [`Field::Boxed`]. ReScript does not box it, and casts rely on
-    /// that, so every use but taking `Boxed` and [`Test::Present`](super::Test::Present) sees
-    /// through to the payload, and adds the payload's `D`.
+    /// that, so every use but taking `Boxed` and telling it from `None` sees through to the payload,
+    /// and adds the payload's `D`.
     Some,
     /// The tables. Each is one location, bound when it is made. Its parts are mutable: an array's
     /// are `Element`s, and the others' alternate between `Key` and `Element`.

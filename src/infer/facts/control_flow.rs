@@ -1,9 +1,10 @@
 //! The steps of an instance, as moments, and skipping those that leave a cell alone.
 
 use super::steps::Steps;
-use super::{Derived, Event, Exit, Facts, Role};
+use super::{Derived, Event, Exit, Facts, Identity, Role};
 use crate::groups::Groups;
-use crate::infer::terms::{Cell, Instance, Moment, Node, Step};
+use crate::infer::storage::Dense;
+use crate::infer::terms::{Cell, Change, Instance, Moment, Node, Step};
 
 impl Facts<'_> {
     fn steps(&self) -> &Steps {
@@ -70,33 +71,38 @@ impl Facts<'_> {
         ends.first_resumed.is_some_and(|first| self.before(node).step >= first)
     }
 
+    /// Whether the node stands for some of a cell's bindings.
+    pub fn is_state(&self, node: &Node) -> bool {
+        use Derived::{Afterwards, Incoming, State};
+        matches!(self.identity(node), Identity::Derived(State(..) | Incoming(..) | Afterwards(_)))
+    }
+
     pub fn state(&self, cell: &Cell, moment: &Moment) -> Node {
         self.derive(Derived::State(*cell, *moment))
     }
 }
 
-/// For each key, the moments that matter to it.
+/// The moments at which each change may happen.
 pub struct Timeline {
     moments: Groups<Moment>,
 }
 
 impl Timeline {
     /// The moments must include the head of each loop around one of them.
-    pub fn new(marks: impl Iterator<Item = (usize, Moment)>) -> Self {
-        let mut marks: Vec<_> = marks.collect();
+    pub fn new(mut marks: Vec<(Change, Moment)>) -> Self {
         marks.sort_unstable_by_key(|&(_, moment)| moment);
-        Self { moments: Groups::new(marks.iter().copied()) }
+        Self { moments: Groups::new(marks.iter().map(|&(change, moment)| (change.slot(), moment))) }
     }
 
-    /// The earliest moment that always comes before `moment`, with none between them that matters
-    /// to one of the keys. It is how static single assignment finds a definition or a φ.
-    pub fn rewind(&self, facts: &Facts, moment: &Moment, keys: &[usize]) -> Moment {
-        let last_mark = |&key: &usize| {
-            let marks = self.moments.get(key);
+    /// The earliest moment that always comes before `moment`, with none of the changes between
+    /// them. It is how static single assignment finds a definition or a φ.
+    pub fn rewind(&self, facts: &Facts, moment: &Moment, changes: [Option<Change>; 3]) -> Moment {
+        let last_mark = |change: Change| {
+            let marks = self.moments.get(change.slot());
             let mark = marks[..marks.partition_point(|mark| mark <= moment)].last()?;
             (mark.instance == moment.instance).then_some(mark.step.index())
         };
-        let bound = keys.iter().filter_map(last_mark).max().unwrap_or(0);
+        let bound = changes.into_iter().flatten().filter_map(last_mark).max().unwrap_or(0);
         let step = facts.steps().dominators.highest_from(moment.step.index(), bound);
         Moment { step: Step::new(step), ..*moment }
     }

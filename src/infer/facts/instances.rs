@@ -136,10 +136,10 @@ impl Instances {
             .runs_of(call.function, call.parent)
             .any(|(_, earlier)| (earlier.origin, earlier.site) == (call.origin, call.site));
 
-        match self.shared.get(&call.sharing_key()) {
+        match self.shared.get(&call.sharing_key()).copied() {
             None => Choice::New { is_saturated },
-            Some(&shared) if is_saturated => Choice::Existing(shared),
-            Some(&shared) if !self.pay(call, outline.size) => {
+            Some(shared) if is_saturated => Choice::Existing(shared),
+            Some(shared) if !self.pay(call, outline.size) => {
                 if let Entrance::Call(node) = call.entrance {
                     self.over_budget.insert((node, shared));
                 }

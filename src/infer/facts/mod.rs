@@ -10,6 +10,7 @@ mod members;
 mod nesting;
 mod nodes;
 mod places;
+mod progress;
 mod steps;
 mod syntax;
 mod tree;
@@ -22,9 +23,10 @@ pub use instances::{Entrance, Invocation};
 pub use nodes::{Derived, Identity};
 pub use places::{Place, Role};
 pub use steps::{Event, Exit};
+pub use syntax::Bound;
 
 use super::storage::Numbering;
-use super::terms::{Caller, Cell, Instance, Made, Member, Node, Value};
+use super::terms::{Caller, Cell, Instance, Made, Member, Mention, Node, Value};
 use crate::ir::{Field, Form, FunctionId, Point, Program, Shape, VariableId};
 use guards::Guards;
 use instances::Instances;
@@ -141,11 +143,14 @@ impl<'a> Facts<'a> {
 
     /// The node of a variable that is in scope at `near`.
     pub fn variable(&self, near: &Node, variable: &VariableId) -> Node {
-        self.node(&self.instance_of(near), self.variable_place(*variable))
+        self.node(&self.instance_of(near), self.places.variable(*variable))
     }
 
-    pub fn variable_place(&self, variable: VariableId) -> Place {
-        self.places.variable(variable)
+    pub fn place_of(&self, mention: Mention) -> Place {
+        match mention {
+            Mention::Point(point) => point.into(),
+            Mention::Variable(variable) => self.places.variable(variable),
+        }
     }
 
     pub fn owner(&self, place: Place) -> FunctionId {
@@ -248,6 +253,19 @@ impl<'a> Facts<'a> {
         matches!(self.made(value), Made::Opaque | Made::Foreign(_))
     }
 
+    /// Whether unknown code made the value at one of the program's points, and it may be data.
+    pub fn is_foreign_data(&self, value: &Value) -> bool {
+        match self.made(value) {
+            Made::Foreign(foreign) => self.program.foreign(foreign).parameters.is_empty(),
+            made => made == Made::Opaque && self.role(&value.node()).is_some(),
+        }
+    }
+
+    /// Whether results name the variable.
+    pub fn is_named(&self, variable: &VariableId) -> bool {
+        self.program.variable(*variable).site.is_some()
+    }
+
     pub fn is_table(&self, value: &Value) -> bool {
         matches!(self.made(value), Made::Data(shape) if shape.is_table())
     }
@@ -284,8 +302,25 @@ impl<'a> Facts<'a> {
         }
     }
 
+    pub fn location(&self, cell: &Cell) -> Node {
+        self.derive(Derived::Location(*cell))
+    }
+
     pub fn binding(&self, write: &Node, cell: &Cell) -> Node {
         self.derive(Derived::Binding(*write, *cell))
+    }
+
+    /// The node of a member that a spread copies into `record`, unless the record gives it itself.
+    pub fn inherited(&self, record: &Value, member: &Member) -> Option<Node> {
+        (!self.declares(record, member)).then(|| self.derive(Derived::Inherited(*record, *member)))
+    }
+
+    pub fn stranger(&self, node: &Node) -> Value {
+        Value::made_at(&self.derive(Derived::Stranger(*node)))
+    }
+
+    pub fn release(&self, value: &Value) -> Node {
+        self.derive(Derived::Release(*value))
     }
 
     pub fn contents(&self, value: &Value) -> Node {

@@ -27,6 +27,8 @@ pub struct Nesting {
     pub points: Groups<Point>,
     /// The points that make, move or use a value other than by a plain copy.
     pub actions: Groups<Point>,
+    /// Each operation that inspects its operands, with each of them that may have parts.
+    pub inspections: Groups<[Point; 2]>,
     /// Each of the function's abstractions with each of its variables that occurs in there.
     pub captures: Groups<(Point, VariableId)>,
 }
@@ -39,6 +41,7 @@ impl Nesting {
             surroundings: surroundings(program),
             actions: Groups::new(by_owner.clone().filter(|&(_, point)| acts(program, point))),
             points: Groups::new(by_owner),
+            inspections: inspections(program, places),
             captures: captures(program, places, &outlines),
             outlines,
         }
@@ -53,6 +56,19 @@ fn acts(program: &Program, point: Point) -> bool {
         Form::Constant(_) | Form::Variable(_) | Form::Let { .. } | Form::LetRec { .. } => false,
         _ => true,
     }
+}
+
+fn inspections(program: &Program, places: &Places) -> Groups<[Point; 2]> {
+    let mut pairs = Vec::new();
+    for &point in program.points() {
+        if let Form::Operation { operator, operands } = program.form(point)
+            && operator.inspects()
+        {
+            let with_parts = operands.iter().filter(|&&it| places.position(it.into()).holder.is_some());
+            pairs.extend(with_parts.map(|&it| (program.owner(point).index(), [point, it])));
+        }
+    }
+    Groups::new(pairs.iter().copied())
 }
 
 fn surroundings(program: &Program) -> Vec<Surroundings> {

@@ -9,6 +9,8 @@ use crate::infer::terms::{Cell, Guard, Instance, Member, Moment, Node, Value};
 pub enum Derived {
     Nothing,
     Cell(Value, Member),
+    /// A cell itself, and not what it stores.
+    Location(Cell),
     /// What an allocation or a write stores in a cell.
     Binding(Node, Cell),
     /// A member that a record spread copies.
@@ -51,7 +53,7 @@ impl Derived {
             | Self::Input(value)
             | Self::Parts(value)
             | Self::Release(value) => value.node(),
-            Self::State(cell, _) | Self::Incoming(cell, _) | Self::Afterwards(cell) => cell.node(),
+            Self::Location(cell) | Self::State(cell, _) | Self::Incoming(cell, _) | Self::Afterwards(cell) => cell.node(),
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::infer::terms::{Exception, Instance, Made, Member, Node, Value};
 use crate::ir::{Argument, Form, Point, VariableId};
 
 /// A variable that is bound to the value of a node.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Bound {
     pub variable: VariableId,
     pub node: Node,
@@ -33,6 +33,26 @@ impl<'a> Facts<'a> {
         let first = self.instances.borrow().get(instance).first_node.index();
         let offset = |point: Point| self.places.position(point.into()).offset as usize;
         points.iter().map(move |&point| (Node::new(first + offset(point)), point))
+    }
+
+    pub fn closures(&self, instance: &Instance) -> impl Iterator<Item = Value> {
+        let abstractions =
+            self.actions(instance).filter(|(_, point)| matches!(self.form(point), Form::Abstraction(_)));
+        abstractions.map(|(node, _)| Value::made_at(&node))
+    }
+
+    /// Each operation that inspects its operands, with each of them that may have parts.
+    pub fn inspected_operands(&self, instance: &Instance) -> impl Iterator<Item = (Node, Node)> {
+        let pairs = self.nesting.inspections.get(self.function(instance).index());
+        pairs.iter().map(move |pair| pair.map(|point| self.node(instance, point.into())).into())
+    }
+
+    /// The node whose value an export, or an instance's result, hands to the outside.
+    pub fn exported(&self, by: &Node) -> Node {
+        match self.form_at(by) {
+            Some(Form::Export(operand)) => self.at(by, operand),
+            _ => *by,
+        }
     }
 
     /// What `let`s, patterns and loops bind.

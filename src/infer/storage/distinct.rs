@@ -81,6 +81,10 @@ impl<R: Row> Numbering<R> {
         self.others.get(&row).map(|&number| number as usize)
     }
 
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
     pub fn row(&self, number: usize) -> R {
         self.rows[number]
     }

@@ -1,0 +1,136 @@
+//! Facts in, rules run, relations out. [`infer`] is the way in.
+
+mod closure;
+mod elements;
+pub(crate) mod facts;
+mod results;
+mod sets;
+mod stages;
+pub(crate) mod storage;
+pub(crate) mod terms;
+
+use std::cell::OnceCell;
+
+use crate::groups::Groups;
+use crate::ir::Program;
+use crate::timings::Timings;
+pub(crate) use elements::{Names, Qualified};
+use facts::{Facts, Timeline};
+pub(crate) use results::Results;
+use stages::{Control, Found, Parts, Reached, Scope, Types};
+use terms::{Instance, Mention, Node};
+
+/// What the default budget allows beyond the size of the program.
+const BASE_BUDGET: usize = 100_000;
+/// Rounds go on while they remove values, until they have covered this many nodes in all.
+const NODES_OF_ALL_ROUNDS: usize = 1_000_000;
+const MIN_ROUNDS: usize = 2;
+
+#[derive(Clone, Debug, Default, clap::Args)]
+#[group(skip)]
+pub struct Options {
+    /// How many occurrences may be analysed again to tell calls apart; 0 merges a function's calls
+    /// [default: the program's size plus 100000]
+    #[arg(long, value_name = "N")]
+    pub budget: Option<usize>,
+}
+
+/// The fixpoint of the rules on one program.
+pub struct Inference<'a> {
+    pub(crate) facts: Facts<'a>,
+    pub(crate) found: Found,
+    pub(crate) scope: Scope,
+    pub(crate) reached: Reached,
+    pub(crate) types: Types,
+    pub(crate) budget: usize,
+    pub(crate) timings: Timings,
+    /// By function.
+    instances: Groups<Instance>,
+    parts: OnceCell<Parts>,
+    control: OnceCell<Control>,
+    tables: results::Tables,
+}
+
+/// Infers calls, aliases, reaching bindings and every direct dependency.
+pub fn infer<'a>(program: &'a Program, options: &Options) -> Inference<'a> {
+    Inference::new(program, options, &[], Timings::default())
+}
+
+impl<'a> Inference<'a> {
+    /// Each call of a function that an `observed` point or variable holds inspects its arguments.
+    pub(crate) fn new(
+        program: &'a Program,
+        options: &Options,
+        observed: &[Mention],
+        timings: Timings,
+    ) -> Self {
+        let budget = options.budget.unwrap_or(program.point_count() + BASE_BUDGET);
+        let facts = timings.phase("facts", || Facts::new(program, budget));
+        let places = observed.iter().map(|&it| facts.place_of(it));
+        let observed = Groups::new(places.map(|place| (facts.owner(place).index(), place)));
+
+        let mut found = stages::values(&timings, &facts, &Reached::default());
+        let mut rounds_left = (NODES_OF_ALL_ROUNDS / facts.node_count()).max(MIN_ROUNDS);
+        let (scope, reached) = loop {
+            let mut scope = stages::effects(&timings, &facts, &found, &observed);
+            let timeline = Timeline::new(std::mem::take(&mut scope.change));
+            let reached = stages::reaching(&timings, &facts, &found, &scope, &timeline);
+            rounds_left -= 1;
+            if rounds_left == 0 || stages::rounds(&timings, &facts, &found, &reached).stale.is_empty() {
+                break (scope, reached);
+            }
+            drop((found, scope));
+            found = stages::values(&timings, &facts, &reached);
+        };
+        let types = stages::types(&timings, &facts, &found, &scope, &reached);
+        let instances = Groups::new(found.instance.iter().map(|(i,)| (facts.function(i).index(), *i)));
+        Self {
+            facts,
+            found,
+            scope,
+            reached,
+            types,
+            budget,
+            timings,
+            instances,
+            parts: OnceCell::new(),
+            control: OnceCell::new(),
+            tables: results::Tables::default(),
+        }
+    }
+
+    /// Π, κ, κ⁰, δ and the rest, with the calls of each function taken together.
+    pub fn relations(&self) -> impl crate::relations::Relations {
+        self.results()
+    }
+
+    /// Builds δ and κ of every point, as sets that share their common parts.
+    pub fn close_all(&self) {
+        self.results().close_all();
+    }
+
+    pub(crate) fn results(&self) -> Results<'_> {
+        Results::new(self)
+    }
+
+    pub(crate) fn program(&self) -> &'a Program {
+        self.facts.program
+    }
+
+    /// The nodes of a point or a variable, one in each instance that may run.
+    pub(crate) fn nodes(&self, of: impl Into<Mention>) -> impl Iterator<Item = Node> {
+        let place = self.facts.place_of(of.into());
+        let instances = self.instances.get(self.facts.owner(place).index());
+        instances.iter().map(move |instance| self.facts.node(instance, place))
+    }
+
+    pub(crate) fn parts(&self) -> &Parts {
+        self.parts.get_or_init(|| stages::parts(&self.timings, &self.facts, &self.found))
+    }
+
+    pub(crate) fn control(&self) -> &Control {
+        let Self { timings, facts, found, scope, types, .. } = self;
+        self.control.get_or_init(|| stages::control(timings, facts, found, scope, types))
+    }
+}
+
