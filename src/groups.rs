@@ -1,4 +1,4 @@
-//! Items grouped by a small number, in one allocation.
+//! Items grouped by a small number in one allocation, or sorted.
 
 pub struct Groups<T> {
     ends: Vec<u32>,
@@ -41,4 +41,12 @@ impl<T: Copy> Groups<T> {
         let start = key.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.items[start as usize..end as usize]
     }
+}
+
+/// The items in order, each once.
+pub fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<_> = items.into_iter().collect();
+    items.sort_unstable();
+    items.dedup();
+    items
 }

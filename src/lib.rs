@@ -22,6 +22,10 @@ pub mod ir;
 
 pub mod load;
 
+mod output;
+
+mod query;
+
 pub mod relations;
 
 pub mod rescript;

@@ -1,6 +1,8 @@
 //! The command line: one file for each command. [`main`] is the way in.
 
+mod analysis;
 mod generate;
+mod infer;
 mod input;
 mod run;
 
@@ -21,6 +23,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Infer Π, κ⁰ and each occurrence's type (δ, κ), and show or export them
+    Infer(infer::Arguments),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
     /// Make a seeded program for tests and benchmarks
@@ -78,6 +82,7 @@ pub fn main() -> ExitCode {
 
 fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
     match command {
+        Command::Infer(arguments) => infer::run(arguments, out),
         Command::Run(arguments) => run::run(arguments, out),
         Command::Generate(arguments) => generate::run(arguments, out),
         Command::Completions { shell } => {
@@ -87,6 +92,11 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
             Ok(Status::Clean)
         }
     }
+}
+
+fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer_pretty(&mut *out, value)?;
+    writeln!(out)
 }
 
 /// Writes a line to standard error, where a failure has nowhere to be reported.

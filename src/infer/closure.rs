@@ -43,7 +43,8 @@ impl<M: Row> Closure<M> {
         members: impl Iterator<Item = (Node, M)>,
     ) -> Self {
         let mut numbering = Numbering::default();
-        let numbered = members.map(|(node, member)| (node.index(), numbering.insert(member).0 as u32));
+        let numbered =
+            members.map(|(node, member)| (node.index(), numbering.insert(member).0 as u32));
         let members = Groups::new(numbered.collect::<Vec<_>>().iter().copied());
         let edges = Groups::new(edges.map(|(from, to)| (from.index(), to)));
         Self { edges, members, numbering, node_count, closed: RefCell::default() }

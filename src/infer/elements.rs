@@ -59,7 +59,9 @@ impl Elements {
     #[inline]
     pub fn of(&self, facts: &Facts, subject: Subject) -> Qualified {
         match subject {
-            Subject::Variable(variable) => Qualified { element: Element::Variable(variable), context: 0 },
+            Subject::Variable(variable) => {
+                Qualified { element: Element::Variable(variable), context: 0 }
+            }
             Subject::Cell(cell) => {
                 let (location, maker) = locate(facts, cell);
                 let is_alone = maker == Instance::TOP_LEVEL || self.makers[&location].is_some();
@@ -103,7 +105,7 @@ fn outside_models(facts: &Facts, mut instance: Instance) -> Instance {
 /// How qualified elements are written: `nu:2/9`.
 pub struct Names<'a> {
     program: &'a Program,
-    plain: ElementNames<'a>,
+    pub plain: ElementNames<'a>,
     elements: &'a Elements,
 }
 
@@ -116,7 +118,9 @@ impl<'a> Names<'a> {
         let mut name = self.plain.name(qualified.element);
         if let Some(index) = (qualified.context as usize).checked_sub(1) {
             let (contexts, _) = &*self.elements.contexts.borrow();
-            name.extend(contexts[index].iter().map(|&call| format!("/{}", self.program.label(call))));
+            name.extend(
+                contexts[index].iter().map(|&call| format!("/{}", self.program.label(call))),
+            );
         }
         name
     }

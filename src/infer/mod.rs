@@ -76,14 +76,17 @@ impl<'a> Inference<'a> {
             let timeline = Timeline::new(std::mem::take(&mut scope.change));
             let reached = stages::reaching(&timings, &facts, &found, &scope, &timeline);
             rounds_left -= 1;
-            if rounds_left == 0 || stages::rounds(&timings, &facts, &found, &reached).stale.is_empty() {
+            if rounds_left == 0
+                || stages::rounds(&timings, &facts, &found, &reached).stale.is_empty()
+            {
                 break (scope, reached);
             }
             drop((found, scope));
             found = stages::values(&timings, &facts, &reached);
         };
         let types = stages::types(&timings, &facts, &found, &scope, &reached);
-        let instances = Groups::new(found.instance.iter().map(|(i,)| (facts.function(i).index(), *i)));
+        let instances =
+            Groups::new(found.instance.iter().map(|(i,)| (facts.function(i).index(), *i)));
         Self {
             facts,
             found,
@@ -133,4 +136,3 @@ impl<'a> Inference<'a> {
         self.control.get_or_init(|| stages::control(timings, facts, found, scope, types))
     }
 }
-

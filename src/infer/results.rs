@@ -10,7 +10,7 @@ use super::facts::Role;
 use super::storage::Numbering;
 use super::terms::{Made, Node, Subject};
 use super::{Inference, stages};
-use crate::groups::Groups;
+use crate::groups::{Groups, sorted};
 use crate::ir::{Form, Point};
 use crate::relations::{Atom, Element, Relations};
 
@@ -44,13 +44,6 @@ fn by_node(pairs: &[(Node, Node)]) -> Groups<Node> {
     Groups::new(pairs.iter().map(|&(key, node)| (key.index(), node)))
 }
 
-fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    let mut items: Vec<_> = items.into_iter().collect();
-    items.sort_unstable();
-    items.dedup();
-    items
-}
-
 impl<'a> Results<'a> {
     pub fn new(inference: &'a Inference<'a>) -> Self {
         Self { inference, is_one_question: false }
@@ -78,7 +71,8 @@ impl<'a> Results<'a> {
         tables.delta.get_or_init(|| {
             let parts = self.inference.parts();
             let edges = types.depends.iter().chain(&parts.includes).copied();
-            let atoms = types.atom.iter().map(|&(node, subject, at)| (node, (at, self.element(subject))));
+            let atoms =
+                types.atom.iter().map(|&(node, subject, at)| (node, (at, self.element(subject))));
             let closure = Closure::new(facts.node_count(), edges, atoms);
             Rooted { closure, roots: by_node(&parts.reports) }
         })
@@ -89,7 +83,8 @@ impl<'a> Results<'a> {
         tables.kappa.get_or_init(|| {
             let kappa = stages::kappa(timings, facts, found, types);
             let members = kappa.member.iter().map(|&(node, subject)| (node, self.element(subject)));
-            let closure = Closure::new(facts.node_count(), kappa.comes_from.iter().copied(), members);
+            let closure =
+                Closure::new(facts.node_count(), kappa.comes_from.iter().copied(), members);
             Rooted { closure, roots: by_node(&kappa.holds_location) }
         })
     }
@@ -98,7 +93,8 @@ impl<'a> Results<'a> {
     fn reaches_graph(&self) -> &'a Rooted<QualifiedAtom> {
         let Inference { facts, found, reached, tables, .. } = self.inference;
         tables.reaches.get_or_init(|| {
-            let all_bindings = found.binding.iter().map(|&(binding, _, cell)| (cell.node(), binding));
+            let all_bindings =
+                found.binding.iter().map(|&(binding, _, cell)| (cell.node(), binding));
             let bindings = found.binding.iter().map(|&(binding, write, cell)| {
                 (binding, (facts.shown(&write), self.element(Subject::Cell(cell))))
             });
@@ -121,7 +117,8 @@ impl<'a> Results<'a> {
     ) -> impl Iterator<Item = Node> {
         let facts = &self.inference.facts;
         nodes.flat_map(move |node| {
-            let roots = facts.holder(&node).map_or(&[][..], |holder| graph.roots.get(holder.index()));
+            let roots =
+                facts.holder(&node).map_or(&[][..], |holder| graph.roots.get(holder.index()));
             std::iter::once(node).chain(roots.iter().copied())
         })
     }
@@ -131,7 +128,11 @@ impl<'a> Results<'a> {
         graph: &Rooted<M>,
         starts: impl Iterator<Item = Node>,
     ) -> Vec<M> {
-        if self.is_one_question { graph.closure.search(starts) } else { graph.closure.members(starts) }
+        if self.is_one_question {
+            graph.closure.search(starts)
+        } else {
+            graph.closure.members(starts)
+        }
     }
 
     /// δ of all the nodes together.
@@ -203,7 +204,8 @@ impl<'a> Results<'a> {
         for &(cell, ..) in &types.cell {
             unite(cell.index(), index_of(Subject::Cell(cell)));
         }
-        let rows = sorted(bound.iter().map(|&it| (classes.find_mut(it as u32), elements.row(it - first))));
+        let rows =
+            sorted(bound.iter().map(|&it| (classes.find_mut(it as u32), elements.row(it - first))));
         let groups = rows.chunk_by(|a, b| a.0 == b.0);
         sorted(groups.map(|class| class.iter().map(|&(_, element)| element).collect()))
     }
@@ -228,17 +230,25 @@ impl Relations for Results<'_> {
         let own = found.calls.iter().map(|(call, callee)| (*call, facts.function(callee)));
         let handed = found.gives.iter().filter_map(|(value, receiver)| {
             match (facts.made(value), facts.form_at(&receiver.node())?) {
-                (Made::Closure(function), Form::Application { .. }) => Some((receiver.node(), function)),
+                (Made::Closure(function), Form::Application { .. }) => {
+                    Some((receiver.node(), function))
+                }
                 _ => None,
             }
         });
         let visible = own.chain(handed).filter(|&(_, function)| !facts.program.is_hidden(function));
-        sorted(visible.map(|(call, function)| (facts.shown(&call), facts.program.function(function).point)))
+        sorted(
+            visible.map(|(call, function)| {
+                (facts.shown(&call), facts.program.function(function).point)
+            }),
+        )
     }
 
     fn alias(&self) -> Vec<(Element, Element)> {
         let classes = self.classes(Qualified::in_any_call);
-        sorted(classes.iter().flat_map(|class| class.iter().map(|it| (it.element, class[0].element))))
+        sorted(
+            classes.iter().flat_map(|class| class.iter().map(|it| (it.element, class[0].element))),
+        )
     }
 
     fn reaches(&self, read: Point) -> Vec<Atom> {

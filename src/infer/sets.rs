@@ -51,7 +51,11 @@ impl Sets {
         let slot = (number >> (LEAF_BITS + BRANCH_BITS * below)) as usize % FAN;
         let mut children = self.branches[set.0 as usize];
         let child = self.with_at(below, children[slot], number);
-        if std::mem::replace(&mut children[slot], child) == child { set } else { self.branch(children) }
+        if std::mem::replace(&mut children[slot], child) == child {
+            set
+        } else {
+            self.branch(children)
+        }
     }
 
     #[inline]

@@ -104,7 +104,11 @@ impl Instances {
             Choice::Existing(instance) => instance,
             Choice::New { is_saturated } => {
                 let instance = Instance::new(self.records.len());
-                self.records.push(Record { invocation, first_node: add_nodes(instance), is_saturated });
+                self.records.push(Record {
+                    invocation,
+                    first_node: add_nodes(instance),
+                    is_saturated,
+                });
                 self.scopes.push(Some(invocation.parent.index()));
                 self.has_run[invocation.function.index()] = true;
                 if !invocation.is_entry_point() {

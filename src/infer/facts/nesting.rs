@@ -64,7 +64,8 @@ fn inspections(program: &Program, places: &Places) -> Groups<[Point; 2]> {
         if let Form::Operation { operator, operands } = program.form(point)
             && operator.inspects()
         {
-            let with_parts = operands.iter().filter(|&&it| places.position(it.into()).holder.is_some());
+            let with_parts =
+                operands.iter().filter(|&&it| places.position(it.into()).holder.is_some());
             pairs.extend(with_parts.map(|&it| (program.owner(point).index(), [point, it])));
         }
     }

@@ -53,7 +53,10 @@ impl Derived {
             | Self::Input(value)
             | Self::Parts(value)
             | Self::Release(value) => value.node(),
-            Self::Location(cell) | Self::State(cell, _) | Self::Incoming(cell, _) | Self::Afterwards(cell) => cell.node(),
+            Self::Location(cell)
+            | Self::State(cell, _)
+            | Self::Incoming(cell, _)
+            | Self::Afterwards(cell) => cell.node(),
         }
     }
 }

@@ -26,7 +26,10 @@ pub enum Role {
     Point(Point),
     Variable(VariableId),
     /// A part that a pattern takes at `at`, just before `next` starts.
-    Part { at: Point, next: Point },
+    Part {
+        at: Point,
+        next: Point,
+    },
     /// The exceptions that come to this `try`.
     Handler(Point),
     /// The exceptions that leave the function.

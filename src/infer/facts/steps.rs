@@ -158,7 +158,8 @@ impl Builder<'_> {
             [] => return Flow { is_live: false, ..self.at },
             [step] => step,
             [first, ..] => {
-                let common = |common, step: &Step| self.dominators.common_ancestor(common, step.index());
+                let common =
+                    |common, step: &Step| self.dominators.common_ancestor(common, step.index());
                 let dominator = Step::new(steps.iter().fold(first.index(), common));
                 let join = self.add(Event::Join, Some(dominator));
                 self.edges.extend(steps.iter().map(|&step| (join.index(), step)));
@@ -307,7 +308,9 @@ impl Builder<'_> {
                 self.may_throw();
                 self.at.is_live = false;
             }
-            &Form::Operation { operator, .. } if self.program.may_throw(operator) => self.may_throw(),
+            &Form::Operation { operator, .. } if self.program.may_throw(operator) => {
+                self.may_throw()
+            }
             _ => {}
         }
         let timing = &mut self.timings[point.index()];

@@ -36,8 +36,9 @@ impl<'a> Facts<'a> {
     }
 
     pub fn closures(&self, instance: &Instance) -> impl Iterator<Item = Value> {
-        let abstractions =
-            self.actions(instance).filter(|(_, point)| matches!(self.form(point), Form::Abstraction(_)));
+        let abstractions = self
+            .actions(instance)
+            .filter(|(_, point)| matches!(self.form(point), Form::Abstraction(_)));
         abstractions.map(|(node, _)| Value::made_at(&node))
     }
 
@@ -85,7 +86,11 @@ impl<'a> Facts<'a> {
     /// Each `case` or `try`, a node that it tests, and whether the test looks inside a `Some`.
     pub fn tests(&self, instance: &Instance) -> impl Iterator<Item = (Node, Node, bool)> {
         self.places.tests.get(self.function(instance).index()).iter().map(move |test| {
-            (self.node(instance, test.case.into()), self.node(instance, test.place), test.sees_payload)
+            (
+                self.node(instance, test.case.into()),
+                self.node(instance, test.place),
+                test.sees_payload,
+            )
         })
     }
 
@@ -137,7 +142,11 @@ impl<'a> Facts<'a> {
     }
 
     /// The arguments of a call of unknown code, and whether its type says that they have no parts.
-    pub fn typed_arguments(&self, call: &Node, callee: &Value) -> impl Iterator<Item = (Node, bool)> {
+    pub fn typed_arguments(
+        &self,
+        call: &Node,
+        callee: &Value,
+    ) -> impl Iterator<Item = (Node, bool)> {
         let (arguments, made) = (self.written_arguments(call), self.made(callee));
         self.arguments(call).enumerate().map(move |(index, argument)| match made {
             Made::Foreign(id) => (argument, self.program.is_scalar_argument(id, index, arguments)),

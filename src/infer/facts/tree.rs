@@ -19,7 +19,8 @@ impl Tree {
         let link = parent.map_or(Link { parent: own, jump: own, depth: 0 }, |parent| {
             let above = self.links[parent];
             let far = self.links[above.jump as usize];
-            let is_even = above.depth - far.depth == far.depth - self.links[far.jump as usize].depth;
+            let is_even =
+                above.depth - far.depth == far.depth - self.links[far.jump as usize].depth;
             let jump = if is_even { far.jump } else { parent as u32 };
             Link { parent: parent as u32, jump, depth: above.depth + 1 }
         });

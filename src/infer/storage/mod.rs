@@ -49,8 +49,8 @@ pub mod set {
 /// Keeps a row as often as it is derived. Every cycle of rules must pass through a set.
 pub mod bag {
     pub(crate) use super::{
-        linked_rows as rel_ind, nothing as rel_codegen, rows as rel, unchecked_rows as rel_full_ind,
-        unit as rel_ind_common,
+        linked_rows as rel_ind, nothing as rel_codegen, rows as rel,
+        unchecked_rows as rel_full_ind, unit as rel_ind_common,
     };
 }
 

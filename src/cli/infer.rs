@@ -1,0 +1,152 @@
+//! `flowlog infer`: the types of a program, on the screen or as CSV.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::analysis::{Analysis, warn_of_merged_calls};
+use super::input::Input;
+use super::{Failure, Outcome, note, write_json};
+use crate::infer::Inference;
+use crate::infer::terms::Mention;
+use crate::ir::Point;
+use crate::output::counted;
+use crate::output::export::{self, Relation};
+use crate::output::inferred::{Details, Occurrence, Overview, Text};
+use crate::query::selection::{Selection, Where};
+use crate::query::summary::{Sizes, Summary};
+use crate::source::Diagnostic;
+
+/// A program with more occurrences gets a summary.
+const SMALL_PROGRAM: usize = 500;
+/// How many members of a set the text shows: in the table, and for one occurrence.
+const MEMBERS_IN_TABLE: usize = 16;
+const MEMBERS_AT: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  flowlog infer prog.res
+  flowlog infer my-app --at my-app/src/Cart.res:42:7
+  flowlog infer prog.res --csv out --relations depends,alias")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// Show one occurrence: FILE:LINE[:COL], or a point's number. Narrows --csv too
+    #[arg(long, value_name = "WHERE")]
+    at: Option<Where>,
+    /// Show every occurrence and every member of its sets, however many
+    #[arg(long)]
+    all: bool,
+    /// Add the median and the largest size of δ
+    #[arg(long)]
+    sizes: bool,
+    /// Write each relation to a file in this folder
+    #[arg(long, value_name = "DIR")]
+    csv: Option<PathBuf>,
+    /// Export only these
+    #[arg(long, value_name = "A,B", value_enum, value_delimiter = ',', requires = "csv")]
+    relations: Vec<Relation>,
+    /// Refuse --csv or --all if it would have more rows
+    #[arg(long, value_name = "N", default_value_t = 20_000_000)]
+    max_rows: usize,
+    /// How to print the results
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    analysis: Analysis,
+}
+
+pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
+    let (loaded, status, timings) = Analysis::load(&arguments.input)?;
+    let selection = arguments.at.as_ref().map(|at| at.select(&loaded.program)).transpose()?;
+    let inference = Inference::new(&loaded.program, &arguments.analysis.options, &[], timings);
+    arguments.analysis.answer(inference, |inference| {
+        arguments.export(inference, selection.as_ref())?;
+        arguments.show(&loaded.name, inference, selection.as_ref(), out)
+    })?;
+    Ok(status)
+}
+
+impl Arguments {
+    fn export(
+        &self,
+        inference: &Inference,
+        selection: Option<&Selection>,
+    ) -> Result<(), Diagnostic> {
+        let Some(folder) = &self.csv else { return Ok(()) };
+        let only = selection.map(exported_point).transpose()?;
+        let request =
+            export::Request { folder, relations: &self.relations, only, max_rows: self.max_rows };
+        let rows = export::export(inference, &request)?;
+        note(format_args!("wrote {} to {}", counted(rows, "row"), folder.display()));
+        Ok(())
+    }
+
+    fn show(
+        &self,
+        name: &str,
+        inference: &Inference,
+        selection: Option<&Selection>,
+        out: &mut dyn Write,
+    ) -> Result<(), Failure> {
+        let summary = Summary::new(inference);
+        let is_small = summary.occurrences <= SMALL_PROGRAM;
+        let has_details = selection.is_none() && (self.all || is_small && self.csv.is_none());
+        if has_details && !is_small {
+            self.check_size(inference)?;
+        }
+        let overview = Overview {
+            program: name,
+            summary,
+            delta_sizes: self.sizes.then(|| Sizes::new(inference)),
+            details: has_details.then(|| Details::new(inference)),
+            at: selection.map(|selection| Occurrence::selected(inference, selection)),
+        };
+        if self.format == Format::Json {
+            warn_of_merged_calls(inference);
+            return Ok(write_json(out, &overview)?);
+        }
+        let limit = match selection {
+            _ if self.all => usize::MAX,
+            Some(_) => MEMBERS_AT,
+            None => MEMBERS_IN_TABLE,
+        };
+        Text { program: inference.program(), limit, out }.write(&overview)?;
+        if !has_details && selection.is_none() && self.csv.is_none() {
+            writeln!(
+                out,
+                "\nAsk about one expression with --at FILE:LINE[:COL], or see all with --all or --csv DIR."
+            )?;
+        }
+        Ok(())
+    }
+
+    fn check_size(&self, inference: &Inference) -> Result<(), Diagnostic> {
+        let (results, limit) = (inference.results(), self.max_rows);
+        let sizes = inference
+            .program()
+            .visible_points()
+            .map(|it| results.delta_size(it) + results.kappa_size(it));
+        match sizes.sum::<usize>() {
+            rows if rows > limit => Err(Diagnostic::new(format!(
+                "--all would show {rows} members of δ and κ, and the limit is {limit}\n\
+                 Ask about one point with --at, or raise --max-rows."
+            ))),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn exported_point(selection: &Selection) -> Result<Point, Diagnostic> {
+    match selection.main {
+        Mention::Point(point) => Ok(point),
+        Mention::Variable(_) => Err(Diagnostic::new(
+            "--at names a binder, which has no rows: name the expression after it",
+        )),
+    }
+}
