@@ -2,6 +2,8 @@
 
 pub mod baseline;
 
+pub mod bench;
+
 pub mod calculus;
 
 pub mod check;
@@ -21,6 +23,8 @@ pub mod interpreter;
 pub mod ir;
 
 pub mod load;
+
+mod markdown;
 
 mod output;
 

@@ -2,20 +2,39 @@
 
 use std::time::{Duration, Instant};
 
+use serde::{Deserialize, Serialize};
+
 use super::set;
 
-#[derive(Clone, Copy, Debug)]
+pub const MEGABYTE: usize = 1 << 20;
+
+#[derive(Clone, Copy, Debug, clap::Args)]
 pub struct Limits {
+    /// Give up on an engine after this many seconds
+    #[arg(long = "time-limit", value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub time: Duration,
-    /// In bytes, of the sets and the tables.
+    /// Give up on an engine that needs more megabytes than this
+    // The field counts bytes.
+    #[arg(long = "memory-limit", value_name = "MB", default_value = "4096", value_parser = bytes)]
     pub memory: usize,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.filter(|time| !time.is_zero()).ok_or("expected a number of seconds above zero")
+}
+
+fn bytes(megabytes: &str) -> Result<usize, &'static str> {
+    let megabytes = megabytes.parse::<usize>().ok().filter(|&megabytes| megabytes > 0);
+    Ok(megabytes.ok_or("expected a whole number of megabytes above zero")?.saturating_mul(MEGABYTE))
 }
 
 impl Limits {
     pub const NONE: Self = Self { time: Duration::MAX, memory: usize::MAX };
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Exceeded {
     #[error("over the time limit")]
     Time,

@@ -15,7 +15,7 @@ mod machine;
 mod set;
 mod solution;
 
-pub use limits::{Exceeded, Limits};
+pub use limits::{Exceeded, Limits, MEGABYTE};
 
 use crate::ir::Program;
 use crate::relations::Relations;

@@ -1,6 +1,8 @@
 //! The command line: one file for each command. [`main`] is the way in.
 
 mod analysis;
+mod bench;
+mod compare;
 mod generate;
 mod infer;
 mod input;
@@ -27,6 +29,12 @@ enum Command {
     Infer(infer::Arguments),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
+    /// Hold the inferred relations against two iterative baselines
+    Compare(compare::Arguments),
+    /// Measure time and memory, against the baselines and the compiler
+    Bench(bench::Arguments),
+    #[command(hide = true)]
+    Measure(bench::Measured),
     /// Make a seeded program for tests and benchmarks
     Generate(generate::Arguments),
     /// Print a completion script for a shell
@@ -84,6 +92,9 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
     match command {
         Command::Infer(arguments) => infer::run(arguments, out),
         Command::Run(arguments) => run::run(arguments, out),
+        Command::Compare(arguments) => compare::run(arguments, out),
+        Command::Bench(arguments) => bench::run(arguments, out),
+        Command::Measure(arguments) => bench::measure(arguments),
         Command::Generate(arguments) => generate::run(arguments, out),
         Command::Completions { shell } => {
             let mut script = Vec::new();

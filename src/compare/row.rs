@@ -37,6 +37,10 @@ impl Relation {
         }
     }
 
+    pub fn is_by_point(self) -> bool {
+        matches!(self, Self::Reaches | Self::Kappa | Self::Depends)
+    }
+
     /// The sorted rows for one point. A relation that is not listed by point gives all of its rows.
     pub fn rows(self, found: &dyn Relations, point: Point) -> Vec<Row> {
         fn each<T>(items: Vec<T>, row: impl Fn(T) -> Row) -> Vec<Row> {

@@ -3,6 +3,9 @@
 mod bad_input;
 mod baselines;
 
+mod bench;
 mod calculus;
+mod compare;
+mod conjecture;
 mod generate;
 mod harness;
