@@ -4,9 +4,13 @@
 
 mod agreement;
 mod observations;
+mod random;
+mod summary;
 
 pub use self::agreement::{Agreement, Violation, Witnessed, hold, notion};
 pub use self::observations::{Coverage, Observations};
+pub use self::random::{Campaign, Counterexample, Judge, campaign};
+pub use self::summary::Summary;
 use crate::interpreter::{self, Explorer, Layout, Limits};
 use crate::ir::Program;
 use crate::relations::Relations;

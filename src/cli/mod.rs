@@ -2,6 +2,7 @@
 
 mod analysis;
 mod bench;
+mod check;
 mod compare;
 mod generate;
 mod infer;
@@ -35,6 +36,8 @@ enum Command {
     Bench(bench::Arguments),
     #[command(hide = true)]
     Measure(bench::Measured),
+    /// Hold the inferred relations against runs of the program
+    Check(check::Arguments),
     /// Make a seeded program for tests and benchmarks
     Generate(generate::Arguments),
     /// Print a completion script for a shell
@@ -91,6 +94,7 @@ pub fn main() -> ExitCode {
 fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
     match command {
         Command::Infer(arguments) => infer::run(arguments, out),
+        Command::Check(arguments) => check::run(arguments, out),
         Command::Run(arguments) => run::run(arguments, out),
         Command::Compare(arguments) => compare::run(arguments, out),
         Command::Bench(arguments) => bench::run(arguments, out),

@@ -6,10 +6,11 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::input::Input;
-use super::{Format, Outcome, Status, note};
+use super::{Format, Outcome, Status, note, write_json};
 use crate::interpreter::{self, Answer, Cause, Limits, Observer, Stop, Stream, Trace};
 use crate::ir::Program;
 use crate::load;
+use crate::output::set;
 use crate::relations::{Atom, Element, ElementNames, on_screen};
 use crate::source::{Diagnostic, Fault};
 
@@ -62,7 +63,7 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     };
     let results = Results { program, names: ElementNames::new(program), trace };
     match (&ending, arguments.format) {
-        (_, Format::Json) => writeln!(out, "{:#}", results.json(&ending, &output))?,
+        (_, Format::Json) => write_json(out, &results.json(&ending, &output))?,
         (Ok(answer), Format::Text) if !arguments.quiet => results.write_text(answer, out)?,
         _ => {}
     }
@@ -110,7 +111,7 @@ impl Results<'_> {
         }
         let order =
             self.order().into_iter().map(|(earlier, later)| format!("({earlier}, {later})"));
-        writeln!(out, "order   {}", set_text(order))?;
+        writeln!(out, "order   {}", set(order, SHOWN_MEMBERS))?;
         writeln!(out, "(L, V)  {}", self.pair_text(&answer.depends))
     }
 
@@ -119,8 +120,9 @@ impl Results<'_> {
     }
 
     fn pair_text(&self, atoms: &[Atom]) -> String {
-        let [locations, variables] =
-            self.split(atoms).map(|half| set_text(half.into_iter().map(|it| self.atom_text(it))));
+        let [locations, variables] = self
+            .split(atoms)
+            .map(|half| set(half.into_iter().map(|it| self.atom_text(it)), SHOWN_MEMBERS));
         format!("({locations}, {variables})")
     }
 
@@ -168,15 +170,5 @@ impl Results<'_> {
         order.sort_unstable();
         order.dedup();
         order
-    }
-}
-
-fn set_text(members: impl ExactSizeIterator<Item = String>) -> String {
-    let count = members.len();
-    let shown = members.take(SHOWN_MEMBERS).collect::<Vec<_>>().join(", ");
-    match count {
-        0 => "∅".to_owned(),
-        1..=SHOWN_MEMBERS => format!("{{{shown}}}"),
-        _ => format!("{{{shown}, … {} more}}", count - SHOWN_MEMBERS),
     }
 }

@@ -7,4 +7,4 @@ mod occurrence;
 mod staged;
 mod style;
 
-pub use style::counted;
+pub use style::{counted, set};

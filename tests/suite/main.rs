@@ -2,10 +2,11 @@
 
 mod bad_input;
 mod baselines;
-
 mod bench;
 mod calculus;
+mod check;
 mod compare;
 mod conjecture;
 mod generate;
 mod harness;
+mod run;
