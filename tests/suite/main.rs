@@ -9,4 +9,6 @@ mod compare;
 mod conjecture;
 mod generate;
 mod harness;
+mod lowering;
+mod projects;
 mod run;

@@ -155,7 +155,11 @@ impl<'a> Lowering<'a> {
         let mut fitting = std::iter::once(in_scope).chain(others).filter_map(fit);
         let mut best = fitting.next()?;
         // A constant carries no flow, so its layout is no matter of soundness.
-        for rival in fitting.take_while(|_| arguments > 0).map(|it| it.constructor.layout) {
+        let layouts = self.types.layouts(name).iter();
+        let possible = layouts.filter(|it| arguments > 0 && it.takes(arguments)).count();
+        while best.rivals.len() + 1 < possible
+            && let Some(rival) = fitting.next().map(|it| it.constructor.layout)
+        {
             if rival != best.constructor.layout && !best.rivals.contains(&rival) {
                 best.rivals.push(rival);
             }

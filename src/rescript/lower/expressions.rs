@@ -110,7 +110,7 @@ impl<'a> Lowering<'a> {
                 let ty = self.resolve_type(ty);
                 let is_coercion = matches!(expr.kind, ExprKind::Coerce(..));
                 let value = self.expr_as(inner, if is_coercion { Ty::Unknown } else { ty });
-                self.point_types.insert(value, ty);
+                self.retype(value, ty);
                 return value;
             }
             ExprKind::Pack(module, ty) => {

@@ -80,7 +80,7 @@ pub fn lower(
         types: Types::default(),
         renamed_fields: renames::renamed_fields(files.iter().flatten()),
         variables: Vec::new(),
-        point_types: FxHashMap::default(),
+        point_types: Vec::new(),
         unknown_names: FxHashMap::default(),
         has_own_operators: false,
         paths: Paths::default(),
@@ -111,8 +111,8 @@ struct Lowering<'a> {
     types: Types<'a>,
     renamed_fields: FxHashMap<&'a str, &'a str>,
     variables: Vec<VariableFacts<'a>>,
-    /// The declared types of occurrences, where they are known.
-    point_types: FxHashMap<Point, Ty<'a>>,
+    /// The declared types of occurrences, up to the last that has one.
+    point_types: Vec<Ty<'a>>,
     unknown_names: FxHashMap<&'a str, VariableId>,
     /// Whether anything defines a name such as `\"+"`. Until then, operators need no lookup.
     has_own_operators: bool,

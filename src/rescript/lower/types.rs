@@ -4,7 +4,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::constructors::Constructor;
+use super::constructors::{Constructor, Layout};
 use super::meaning::{Meaning, Namespace, StructureId};
 use super::{Lowering, attribute, units};
 use crate::ir::{Kind, Point};
@@ -123,6 +123,8 @@ pub struct Types<'a> {
     /// The types that have a field or a constructor of a name, in scope or not, oldest first.
     /// Of types that look alike only one is listed, since each guess goes through the list.
     owners: FxHashMap<&'a str, Vec<TypeId>>,
+    /// The different layouts that constructors of a name have.
+    layouts: FxHashMap<&'a str, Vec<Layout>>,
 }
 
 impl<'a> Types<'a> {
@@ -133,6 +135,14 @@ impl<'a> Types<'a> {
 
     pub fn define(&mut self, id: TypeId, definition: Definition<'a>) {
         self.definitions[id.index()] = definition;
+        if let Definition::Variant { constructors, .. } = definition {
+            for Constructor { name, layout, .. } in constructors {
+                let known = self.layouts.entry(name).or_default();
+                if !known.contains(layout) {
+                    known.push(*layout);
+                }
+            }
+        }
         let owners = definition.member_names().map(|name| self.owners(name));
         let rivals = owners.min_by_key(|owners| owners.len()).unwrap_or_default();
         if !rivals.iter().any(|rival| self.definitions[rival.index()].looks_like(definition)) {
@@ -150,6 +160,10 @@ impl<'a> Types<'a> {
 
     pub fn owners(&self, name: &str) -> &[TypeId] {
         self.owners.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn layouts(&self, name: &str) -> &[Layout] {
+        self.layouts.get(name).map_or(&[], Vec::as_slice)
     }
 
     /// The type behind any aliases.
@@ -231,14 +245,22 @@ pub fn constant_of<'a>(parameter: &ast::TypeParameter<'a>) -> Option<&'a ast::At
 
 impl<'a> Lowering<'a> {
     pub(super) fn type_of(&self, point: Point) -> Ty<'a> {
-        self.point_types.get(&point).copied().unwrap_or_default()
+        self.point_types.get(point.index()).copied().unwrap_or_default()
     }
 
     pub(super) fn typed(&mut self, point: Point, ty: Ty<'a>) -> Point {
         if !matches!(ty, Ty::Unknown) {
-            self.point_types.insert(point, ty);
+            self.retype(point, ty);
         }
         point
+    }
+
+    /// As [`Self::typed`], but an unknown type too replaces a known one.
+    pub(super) fn retype(&mut self, point: Point, ty: Ty<'a>) {
+        if self.point_types.len() <= point.index() {
+            self.point_types.resize(point.index() + 1, Ty::Unknown);
+        }
+        self.point_types[point.index()] = ty;
     }
 
     pub(super) fn container(&self, container: Container, content: Ty<'a>) -> Ty<'a> {
