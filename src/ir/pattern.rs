@@ -48,6 +48,17 @@ pub enum Kind {
     Object,
 }
 
+/// A pattern can be nested too deeply for the drop that the compiler derives.
+impl Drop for Pattern {
+    fn drop(&mut self) {
+        match self {
+            Self::Any | Self::Bind(_) | Self::Test(_) => {}
+            Self::Parts(parts) => crate::stack::grow(|| *parts = [].into()),
+            Self::All(inner) | Self::Either(inner) => crate::stack::grow(|| *inner = [].into()),
+        }
+    }
+}
+
 impl Pattern {
     /// Visits this pattern and all below it, outermost first.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Pattern)) {

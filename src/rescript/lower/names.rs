@@ -195,7 +195,7 @@ impl<'a> Lowering<'a> {
 
     fn guess_module(&mut self, ends: &[Module<'a>], name: &'a str) -> Module<'a> {
         let mut ends = OpenEnds::from(ends);
-        ends.sort_by_key(|&end| match end {
+        ends.sort_by_cached_key(|&end| match end {
             Module::Unknown(path) => path.matches('.').count(),
             _ => 0,
         });

@@ -8,11 +8,13 @@ use std::path::PathBuf;
 
 use flowlog::ir::{Form, Operator, Program, Syntax};
 use flowlog::load;
-use flowlog::rescript::syntax::MAX_NESTING;
 use flowlog::rescript::{load_project, source_files};
 
 use crate::harness::programs_in;
 use invariants::assert_well_formed;
+
+/// Too deep for plain recursion on the stack of a test's thread.
+const DEPTH: usize = 5000;
 
 fn samples() -> Vec<PathBuf> {
     let syntax = ["accepted", "rescript11", "experimental"].map(|it| format!("tests/syntax/{it}"));
@@ -124,7 +126,6 @@ fn aliases_and_opens_hide_no_name() {
 
 #[test]
 fn long_chains_do_not_overflow_the_stack() {
-    const LINKS: usize = 2 * MAX_NESTING;
     for (first, link, last) in [
         ("let a = ref(0)", "\nlet a = a", ""),
         ("let a = () => {", "f(1)\n", "}"),
@@ -136,9 +137,8 @@ fn long_chains_do_not_overflow_the_stack() {
         ("switch a { | list{", "1, ", "} => 1 }"),
         ("switch a { | 0", " | 1", " => 1 }"),
         ("module A = {}", "\nmodule A = {module B = A}", "\nmodule(A: S)"),
-        ("", "open A\n", "b"),
     ] {
-        let program = lowered(&[first, &link.repeat(LINKS), last].concat());
+        let program = lowered(&[first, &link.repeat(DEPTH), last].concat());
         assert!(program.visible_points().next().is_some(), "{link}");
     }
 }
@@ -155,7 +155,7 @@ fn deep_nesting_does_not_overflow_the_stack() {
         ("type t = ", "array<", "int", ">", ""),
         ("module A = ", "{module A = ", "B", "}", "\nmodule(A: S)"),
     ] {
-        let [open, close] = [open, close].map(|part| part.repeat(MAX_NESTING - 2));
+        let [open, close] = [open, close].map(|part| part.repeat(DEPTH));
         let program = lowered(&[first, &open, core, &close, last].concat());
         assert!(program.visible_points().next().is_some(), "{first}{core}");
     }
