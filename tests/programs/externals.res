@@ -16,7 +16,7 @@ let unused = () => (parse(trim(join(["a"]))), at([home], 0), makeError(""), opti
 
 Console.log(fromId(toId(4)) + 1)
 Console.log(asDict({"a": 1})->Dict.get("a"))
-Console.log(discard(5))
+Console.log2("discarded", discard(5))
 let present: option<int> = Obj.magic(3)
 let payload: int = Obj.magic(Some(4))
 Console.log2(present->Option.map(number => number + 1), payload + 1)
