@@ -31,6 +31,8 @@ pub const LATER: Address = Address::new(2);
 pub const UNKNOWN_CODE: Address = Address::new(3);
 /// Jumps from unknown code to the functions exposed to it.
 pub const CALL_BACK: Address = Address::new(5);
+/// Where control goes once a function that the event loop ran has finished.
+pub const TURN_OVER: Address = Address::new(6);
 
 pub const TOP_LEVEL: InstanceId = InstanceId::new(0);
 
@@ -67,6 +69,7 @@ pub enum Action<'p> {
     },
     EventLoop,
     UnknownCode,
+    TurnOver,
     /// Goes to the entry of each callee. They return to the next instruction.
     Call,
     /// Goes to any of its targets.

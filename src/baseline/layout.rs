@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::code::{
     Action, Address, CALL_BACK, Code, EVENT_LOOP, HandlerId, InstanceId, Instruction, LATER,
-    Register, TOP_LEVEL, UNKNOWN_CODE,
+    Register, TOP_LEVEL, TURN_OVER, UNKNOWN_CODE,
 };
 use crate::ir::{Arm, Form, Pattern, Point};
 
@@ -73,6 +73,9 @@ impl<'p> Layout<'_, 'p> {
             self.jump();
         }
         self.aim(LATER, UNKNOWN_CODE);
+        assert_eq!(self.join(&[]), TURN_OVER);
+        self.emit(Action::TurnOver);
+        self.jump();
     }
 
     fn occurrence(&mut self, point: Point) {

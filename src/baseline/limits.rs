@@ -10,10 +10,10 @@ pub const MEGABYTE: usize = 1 << 20;
 
 #[derive(Clone, Copy, Debug, clap::Args)]
 pub struct Limits {
-    /// Give up on an engine after this many seconds
+    /// Give up on a baseline after this many seconds; in `bench`, on flowlog too
     #[arg(long = "time-limit", value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub time: Duration,
-    /// Give up on an engine that needs more megabytes than this
+    /// Give up on a baseline that needs more megabytes than this; in `bench`, on flowlog too
     // The field counts bytes.
     #[arg(long = "memory-limit", value_name = "MB", default_value = "4096", value_parser = bytes)]
     pub memory: usize,

@@ -18,6 +18,8 @@ pub struct Engines {
     rows: Vec<Row>,
     /// Of the speed-ups in the mean. `None` unless every family has one.
     geometric_mean: Option<f64>,
+    /// The least of those speed-ups.
+    least_speed_up: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -74,17 +76,21 @@ fn faster_baseline(engines: &[Engine]) -> Option<f64> {
 impl Engines {
     /// Each family's rows are in rising order of size.
     fn new(mut families: Vec<Vec<Row>>) -> Self {
-        let mut logarithms = Vec::new();
+        let mut speed_ups = Vec::new();
         for rows in &mut families {
             let mut headline = rows
                 .iter_mut()
                 .rfind(|row| row.size <= HEADLINE_SIZE && faster_baseline(&row.engines).is_some());
             headline.iter_mut().for_each(|row| row.in_mean = true);
-            logarithms.push(headline.and_then(|row| row.speed_up).map(f64::ln));
+            speed_ups.push(headline.and_then(|row| row.speed_up));
         }
-        let sum: Option<f64> = logarithms.into_iter().sum();
-        let geometric_mean = sum.map(|sum| (sum / families.len() as f64).exp());
-        Self { rows: families.into_iter().flatten().collect(), geometric_mean }
+        let speed_ups: Vec<f64> = speed_ups.into_iter().collect::<Option<_>>().unwrap_or_default();
+        let product = speed_ups.iter().copied().reduce(|product, next| product * next);
+        Self {
+            rows: families.into_iter().flatten().collect(),
+            geometric_mean: product.map(|product| product.powf(1.0 / speed_ups.len() as f64)),
+            least_speed_up: speed_ups.into_iter().reduce(f64::min),
+        }
     }
 }
 
@@ -107,7 +113,9 @@ impl fmt::Display for Engines {
         }
         let mean = self.geometric_mean.map_or_else(
             || "none, since a family has no speed-up".to_owned(),
-            |mean| ratio_cell(Some(mean)),
+            |mean| {
+                format!("{}, the least {}", ratio_cell(Some(mean)), ratio_cell(self.least_speed_up))
+            },
         );
         writeln!(out, "## Against the baselines\n\n{table}")?;
         writeln!(
@@ -148,6 +156,7 @@ mod tests {
         let marked: Vec<_> = engines.rows.iter().map(|row| row.in_mean).collect();
         assert_eq!(marked, [true, false, true, false]);
         assert!((engines.geometric_mean.unwrap() - 4.0).abs() < 1e-9);
+        assert_eq!(engines.least_speed_up, Some(2.0));
     }
 
     #[test]

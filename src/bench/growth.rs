@@ -63,6 +63,18 @@ impl fmt::Display for Growth {
         }
         writeln!(out, "## Growth\n\n{table}")?;
         writeln!(out, "Each row is one process of `flowlog infer FILE --at ROOT`.")?;
-        writeln!(out, "Growth is over the size before.")
+        writeln!(out, "Growth is over the size before.")?;
+        let largest =
+            |growth: fn(&Row) -> Option<f64>| self.rows.iter().filter_map(growth).reduce(f64::max);
+        let growths =
+            [("time", largest(|it| it.time_growth)), ("memory", largest(|it| it.memory_growth))];
+        for (cost, growth) in growths.into_iter().filter(|(_, growth)| growth.is_some()) {
+            writeln!(
+                out,
+                "The largest growth of {cost} among the runs that finished is {}.",
+                ratio_cell(growth)
+            )?;
+        }
+        Ok(())
     }
 }

@@ -73,7 +73,7 @@ const SECONDS_NOT_WORTH_REPEATING: f64 = 10.0;
 #[derive(Clone)]
 pub struct Stopwatch<'a> {
     /// This binary.
-    pub flowlog: PathBuf,
+    flowlog: PathBuf,
     pub runs: u32,
     limits: Limits,
     announce: &'a dyn Fn(&str),
@@ -155,7 +155,7 @@ pub fn short_name(path: &Path) -> String {
     path.file_name().unwrap_or(path.as_os_str()).display().to_string()
 }
 
-/// Gives the output and the seconds of a process that succeeds, or else its last words.
+/// Gives the output and the seconds of a process that succeeds, or else the start of its errors.
 fn run(command: &mut Command) -> Result<(Output, f64), String> {
     let started = Instant::now();
     let output = command.stdin(Stdio::null()).output().map_err(|error| error.to_string())?;
@@ -164,8 +164,8 @@ fn run(command: &mut Command) -> Result<(Output, f64), String> {
         return Ok((output, seconds));
     }
     let errors = String::from_utf8_lossy(&output.stderr);
-    let last_line = errors.lines().rfind(|line| !line.trim().is_empty()).unwrap_or_default();
-    Err(format!("{}: {last_line:.200}", output.status))
+    let words = errors.split_whitespace().collect::<Vec<_>>().join(" ");
+    Err(format!("{}: {words:.300}", output.status))
 }
 
 fn read(output: Output) -> Result<Measurement, String> {

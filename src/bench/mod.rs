@@ -47,8 +47,11 @@ pub struct Plan {
     #[arg(long, value_delimiter = ',', default_value = "1000,10000,100000,1000000")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=2_000_000))]
     sizes: Vec<u32>,
-    /// The size of the generated application; 0 leaves it out
-    #[arg(long, value_name = "LINES", default_value_t = 200_000)]
+    /// A folder made by `flowlog generate application`, with its dependencies installed
+    #[arg(long, value_name = "DIR")]
+    application: Option<PathBuf>,
+    /// Without such a folder, make an application of this size, which is not built; 0 for none
+    #[arg(long, value_name = "LINES", default_value_t = 200_000, conflicts_with = "application")]
     #[arg(value_parser = clap::value_parser!(u32).range(..=2_000_000))]
     application_lines: u32,
     /// The compiler's `rescript` command, to clean and build each project in its own folder
@@ -114,7 +117,9 @@ impl Plan {
     /// Finds a mistyped path before anything is measured, and fills in what was left out.
     fn checked(&self) -> Result<Self, Diagnostic> {
         let mut plan = self.clone();
-        if let Some(path) = plan.projects.iter().find(|path| !path.is_dir()) {
+        if let Some(path) =
+            plan.projects.iter().chain(&plan.application).find(|path| !path.is_dir())
+        {
             return Err(Diagnostic::new(format!("{} is not a folder", path.display())));
         }
         for command in [&mut plan.rescript, &mut plan.bsc].into_iter().flatten() {

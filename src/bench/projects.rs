@@ -3,6 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::Bench;
@@ -22,6 +23,8 @@ pub struct Projects {
 #[derive(Serialize)]
 struct Row {
     project: String,
+    files: usize,
+    lines: usize,
     points: usize,
     infer: Measurement,
     flows: Measurement,
@@ -31,28 +34,31 @@ struct Row {
 }
 
 pub fn measure(bench: &Bench<'_>) -> Result<Projects, Diagnostic> {
+    let rescript = bench.plan.rescript.as_deref();
     let mut rows = Vec::new();
     for folder in &bench.plan.projects {
-        rows.push(measure_project(bench, short_name(folder), folder, Measurement::Skipped)?);
+        rows.push(measure_project(bench, folder, rescript, None)?);
     }
-    if bench.plan.application_lines > 0 {
-        let (folder, name) = write_application(bench)?;
-        let flows = bench.stopwatch.command("flows", &folder, &POLICY);
-        rows.push(measure_project(bench, name, &folder, flows)?);
+    if let Some(folder) = &bench.plan.application {
+        rows.push(measure_project(bench, folder, rescript, Some(&POLICY))?);
+    } else if bench.plan.application_lines > 0 {
+        rows.push(measure_project(bench, &write_application(bench)?, None, Some(&POLICY))?);
     }
     Ok(Projects { rows })
 }
 
 fn measure_project(
     bench: &Bench<'_>,
-    project: String,
     folder: &Path,
-    flows: Measurement,
+    rescript: Option<&Path>,
+    policy: Option<&[&str]>,
 ) -> Result<Row, Diagnostic> {
-    let loaded = load::load(&[folder.into()], &load::Options::default());
-    let points = loaded?.program.visible_points().count();
+    let project = short_name(folder);
+    let (files, lines, points) = size_of_project(folder)?;
     let infer = bench.stopwatch.command("infer", folder, &[]);
-    let build = bench.plan.rescript.as_ref().map_or(Measurement::Skipped, |rescript| {
+    let flows =
+        policy.map_or(Measurement::Skipped, |it| bench.stopwatch.command("flows", folder, it));
+    let build = rescript.map_or(Measurement::Skipped, |rescript| {
         bench.stopwatch.best(&format!("clean build of {project}"), || {
             time_program(rescript, &["clean"], folder)?;
             time_program(rescript, &["build"], folder)
@@ -60,56 +66,64 @@ fn measure_project(
     });
     let flows_over_infer = ratio(flows.seconds(), infer.seconds());
     let build_over_infer = ratio(build.seconds(), infer.seconds());
-    Ok(Row { project, points, infer, flows, build, flows_over_infer, build_over_infer })
+    Ok(Row {
+        project,
+        files,
+        lines,
+        points,
+        infer,
+        flows,
+        build,
+        flows_over_infer,
+        build_over_infer,
+    })
 }
 
-/// Gives its folder, and a name that tells its size.
-fn write_application(bench: &Bench<'_>) -> Result<(PathBuf, String), Diagnostic> {
+/// The files that have a visible point, their lines, and those points.
+fn size_of_project(folder: &Path) -> Result<(usize, usize, usize), Diagnostic> {
+    let program = load::load(&[folder.into()], &load::Options::default())?.program;
+    let sites = program.points().iter().filter_map(|&point| program.site(point));
+    let files: FxHashSet<_> = sites.clone().map(|site| site.file).collect();
+    let lines = files.iter().map(|&file| program.sources.file(file).text.lines().count());
+    Ok((files.len(), lines.sum(), sites.count()))
+}
+
+fn write_application(bench: &Bench<'_>) -> Result<PathBuf, Diagnostic> {
     let folder = bench.folder.join("application");
-    let mut lines = 0;
-    let files = generate::application(bench.plan.application_lines as usize, bench.plan.seed);
-    for (path, text) in files {
-        let file = bench.write(folder.join(path), &text)?;
-        if file.extension().is_some_and(|suffix| suffix == "res") {
-            lines += text.lines().count() as u64;
-        }
+    let lines = bench.plan.application_lines as usize;
+    for (path, text) in generate::application(lines, bench.plan.seed) {
+        bench.write(folder.join(path), &text)?;
     }
-    // The application needs React, and finds it where the compiler is installed.
-    let installed = bench.plan.rescript.iter().flat_map(|command| command.ancestors());
-    if let Some(packages) = installed.filter(|path| path.ends_with("node_modules")).last() {
-        link_folder(packages, &folder.join("node_modules")).map_err(|error| {
-            Diagnostic::new(format!("cannot link to {}: {error}", packages.display()))
-        })?;
-    }
-    Ok((folder, format!("generated application, {} lines", number(lines))))
+    Ok(folder)
 }
-
-#[cfg(unix)]
-use std::os::unix::fs::symlink as link_folder;
-#[cfg(windows)]
-use std::os::windows::fs::symlink_dir as link_folder;
 
 impl fmt::Display for Projects {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut table = Table::new([
             "project",
+            "files",
+            "lines",
             "points",
             "infer",
             "memory",
             "clean build",
             "build / infer",
             "flows",
+            "memory",
             "flows / infer",
         ]);
         for row in &self.rows {
             table.add([
                 row.project.clone(),
+                number(row.files as u64),
+                number(row.lines as u64),
                 number(row.points as u64),
                 row.infer.time_cell(),
                 row.infer.memory_cell(),
                 row.build.time_cell(),
                 ratio_cell(row.build_over_infer),
                 row.flows.time_cell(),
+                row.flows.memory_cell(),
                 ratio_cell(row.flows_over_infer),
             ]);
         }
@@ -118,6 +132,7 @@ impl fmt::Display for Projects {
             out,
             "A clean build is `rescript build` after `rescript clean`, with dependencies."
         )?;
+        writeln!(out, "Files and lines are those of the files that have a point.")?;
         writeln!(out, "`flows` is run with `{}`.", POLICY.join(" "))
     }
 }

@@ -1,12 +1,11 @@
 //! `flowlog infer` on a file of 100 lines, against the compiler: [`measure`].
 
 use std::fmt;
-use std::path::Path;
 
 use serde::Serialize;
 
 use super::Bench;
-use super::measurement::{Measurement, Stopwatch, ratio, ratio_cell, time_program};
+use super::measurement::{Measurement, ratio, ratio_cell, time_program};
 use crate::markdown::Table;
 use crate::source::Diagnostic;
 
@@ -28,24 +27,24 @@ pub struct StartUp {
 
 pub fn measure(bench: &Bench<'_>) -> Result<StartUp, Diagnostic> {
     let folder = bench.folder.join("start-up");
-    bench.write(folder.join(FILE), SOURCE)?;
-    let mut stopwatch: Stopwatch<'_> = bench.stopwatch.clone();
+    let file = bench.write(folder.join(FILE), SOURCE)?;
+    let mut stopwatch = bench.stopwatch.clone();
     stopwatch.runs *= MORE_RUNS;
-    let time = |name: &str, program: &Path, arguments: &[&str]| {
-        stopwatch.best(&format!("{name} on {FILE}"), || time_program(program, arguments, &folder))
-    };
-    let infer = time("infer", &stopwatch.flowlog, &["infer", FILE]);
-    let bsc = bench.plan.bsc.as_ref().map_or(Measurement::Skipped, |bsc| time("bsc", bsc, &[FILE]));
+    let infer = stopwatch.command("infer", &file, &[]);
+    let bsc = bench.plan.bsc.as_ref().map_or(Measurement::Skipped, |bsc| {
+        stopwatch.best(&format!("bsc on {FILE}"), || time_program(bsc, &[FILE], &folder))
+    });
     let bsc_over_infer = ratio(bsc.seconds(), infer.seconds());
     Ok(StartUp { lines: SOURCE.lines().count(), runs: stopwatch.runs, infer, bsc, bsc_over_infer })
 }
 
 impl fmt::Display for StartUp {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut table = Table::new(["file", "infer", "bsc", "bsc / infer"]);
+        let mut table = Table::new(["file", "infer", "memory", "bsc", "bsc / infer"]);
         table.add([
             format!("{} lines", self.lines),
             self.infer.time_cell(),
+            self.infer.memory_cell(),
             self.bsc.time_cell(),
             ratio_cell(self.bsc_over_infer),
         ]);

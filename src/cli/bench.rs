@@ -13,7 +13,11 @@ use crate::bench::{self, child};
 use crate::{compare, load};
 
 #[derive(clap::Args)]
-#[command(after_help = "Examples:
+#[command(after_help = "\
+In flowlog's repository, scripts/prepare-bench installs the compiler and some packages, and prints
+the command that measures them all.
+
+Examples:
   flowlog bench --parts engines --sizes 1000,10000
   flowlog bench --parts projects my-app --rescript my-app/node_modules/.bin/rescript")]
 pub(super) struct Arguments {

@@ -3,7 +3,7 @@
 use super::domain::{State, Value, Watched};
 use super::heap::Kind;
 use super::{FULFILLED, Machine, REJECTED};
-use crate::baseline::code::{Address, InstanceId, Register};
+use crate::baseline::code::{Address, InstanceId, LATER, Register, TOP_LEVEL, TURN_OVER};
 use crate::ir::{Argument, Form, Point};
 
 /// How a function may be run. Its callees inherit all but `caller`.
@@ -18,7 +18,7 @@ pub struct Usage {
 }
 
 impl Usage {
-    pub fn resumed(by_event_loop: bool) -> Self {
+    fn resumed(by_event_loop: bool) -> Self {
         Self { by_event_loop, ..Self::default() }
     }
 
@@ -125,6 +125,17 @@ impl Machine<'_> {
             }
         }
         result
+    }
+
+    pub(super) fn suspend(&mut self, resume: Address, state: &State) {
+        self.add_usage(self.instance, Usage::resumed(self.instance != TOP_LEVEL));
+        self.link(LATER, resume);
+        if self.instance != TOP_LEVEL {
+            self.link(self.code.instance(self.instance).exit, TURN_OVER);
+        }
+        // Perhaps no other point finishes in between. The definitions come by the event loop.
+        let last_finished = state.last_finished.clone();
+        self.side_exits.push((resume, State { last_finished, ..State::default() }));
     }
 
     /// Gives an `await` its value. A promise's result may be a promise, which is awaited in turn.

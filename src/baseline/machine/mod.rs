@@ -19,7 +19,7 @@ use self::calls::Usage;
 use self::domain::{Tracker, Watched};
 use self::heap::{Kind, OPAQUE};
 use self::unknown::Outside;
-use super::code::{Action, Address, Code, Handler, InstanceId, LATER, Register, TOP_LEVEL};
+use super::code::{Action, Address, Code, Handler, InstanceId, Register, TOP_LEVEL};
 use super::limits::{Exceeded, Limits, Meter};
 use super::set::Set;
 use crate::ir::{Field, Form, Operator, Pattern, Point, Program, Shape, VariableId};
@@ -121,14 +121,11 @@ impl<'p> Machine<'p> {
                 let value = self.load(from);
                 self.match_pattern(pattern, &value, self.shown(at), tested, state);
             }
-            Action::Suspend { resume } => {
-                self.add_usage(self.instance, Usage::resumed(self.instance != TOP_LEVEL));
-                self.link(LATER, resume);
-                state.last_finished = Set::default();
-            }
+            Action::Suspend { resume } => self.suspend(resume, state),
             Action::Resume { operand } => self.resume(operand, state),
             Action::EventLoop => self.run_event_loop(state),
             Action::UnknownCode => self.run_unknown_code(state),
+            Action::TurnOver => self.end_turn(state),
             Action::Call => self.call(state),
             Action::Jump => {}
         }
@@ -236,6 +233,9 @@ impl<'p> Machine<'p> {
         }
         if matches!(operator, Operator::Decoder(_)) {
             result.objects.insert(OPAQUE);
+        }
+        if self.program.may_throw(operator) {
+            self.may_throw(&Value { atoms: result.atoms.clone(), ..Value::object(OPAQUE) }, state);
         }
         result
     }

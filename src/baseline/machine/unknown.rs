@@ -7,7 +7,7 @@ use super::Machine;
 use super::calls::Usage;
 use super::domain::{State, Value, Watched};
 use super::heap::{Kind, OPAQUE};
-use crate::baseline::code::{Address, CALL_BACK, LATER, UNKNOWN_CODE};
+use crate::baseline::code::{Address, CALL_BACK, LATER, TURN_OVER, UNKNOWN_CODE};
 use crate::baseline::set::Set;
 use crate::ir::Argument;
 
@@ -100,8 +100,24 @@ impl Machine<'_> {
         self.expose(&reached);
     }
 
+    /// In Π the root stands for the event loop, so that no edge joins each turn to each other.
+    fn root_if_visible(&self) -> Set {
+        let root = self.program.root();
+        self.program.site(root).map(|_| Set::of(root.index() as u32)).unwrap_or_default()
+    }
+
+    pub(super) fn end_turn(&mut self, state: &State) {
+        for root in self.root_if_visible().iter() {
+            self.rows.previous[root as usize].union_with(&state.last_finished);
+        }
+    }
+
     pub(super) fn run_event_loop(&mut self, state: &mut State) {
-        state.last_finished = Set::default();
+        // What is left is where the top level waits.
+        let root = self.root_if_visible();
+        state.last_finished.subtract(&root);
+        self.end_turn(state);
+        state.last_finished = root;
         state.definitions.union_with(self.outside.defined_later.read(&self.tracker));
         let exported = self.outside.exported.read(&self.tracker).clone();
         self.explore(exported, LATER, &Value::object(OPAQUE));
@@ -146,6 +162,7 @@ impl Machine<'_> {
         }
         self.add_usage(callee, Usage::from_outside(caller == CALL_BACK));
         self.link(caller, instance.entry);
+        self.link(instance.exit, TURN_OVER);
         outcome.join(&self.load(instance.result));
         outcome.join(&self.load(self.code.handler(instance.unwind).exception));
     }
