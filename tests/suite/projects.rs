@@ -123,6 +123,7 @@ fn open_flags_have_two_keys() {
 #[test]
 fn packages_meet_through_their_namespaces() {
     let output = printed(&[
+        PLAIN,
         ("app/rescript.json", r#"{"sources": "src", "bs-dependencies": ["@my/kit", "tools"]}"#),
         ("app/src/Main.res", "Console.log2(MyKit.Text.word, Box.Text.word)"),
         ("kit/rescript.json", r#"{"name": "@my/kit", "sources": "src", "namespace": true}"#),
@@ -238,6 +239,7 @@ fn a_faulty_manifest_or_an_empty_folder_is_refused() {
     let faulty = run(&[("rescript.json", "{\n  \"sources\" 1\n}"), ("src/A.res", "")]);
     let message = faulty.expect_status(2).stderr;
     assert!(message.contains("rescript.json:2:13"), "{message}");
+    assert!(run(&[PLAIN, ("Src2/A.res", "")]).expect_status(2).stderr.contains("such as `src`"));
     assert!(run(&[PLAIN]).expect_status(2).stderr.contains("there are no .res files"));
 }
 

@@ -7,7 +7,7 @@ use super::patterns::Matcher;
 use super::scope::Mark;
 use super::statements::Statement;
 use super::types::Ty;
-use super::{Lowering, Origin, functions};
+use super::{Lowering, Origin, Setting, functions, units};
 use crate::ir::{Form, Operator, Pattern, Point};
 use crate::rescript::syntax::ast::{self, Binding, Item, ItemKind, Name, PatternKind};
 use crate::source::Span;
@@ -19,7 +19,13 @@ impl<'a> Lowering<'a> {
         items: &'a [Item<'a>],
         out: &mut Vec<Statement>,
     ) -> StructureId {
-        self.collect_members(|this| items.iter().for_each(|item| this.item(item, out)))
+        let id = self.collect_members(|this| items.iter().for_each(|item| this.item(item, out)));
+        let Setting { origin, path, .. } = self.context.setting;
+        // The library has more members than its model.
+        if origin == Origin::Model && path != units::PERVASIVES {
+            self.structures[id.index()].open_ends.insert(0, Module::Unknown(path));
+        }
+        id
     }
 
     /// Makes a structure of the names that `work` binds.

@@ -234,7 +234,7 @@ impl<'a> Lowering<'a> {
     fn add_rival_paths(&mut self, value: Value<'a>, ends: &[Module<'a>], name: &'a str) {
         for &end in ends {
             if let Module::Unknown(outer) = end
-                && super::units::model(outer).is_none()
+                && outer.split('.').next().and_then(super::units::model).is_none()
                 && let Some(variable) = self.variable_of(value)
             {
                 self.add_path(&[outer, name].join("."), variable);

@@ -149,13 +149,9 @@ impl<'a> Lowering<'a> {
     }
 
     fn lower_model(&mut self, index: usize) -> Module<'a> {
-        let (name, text) = MODELS[index];
+        let (_, text) = MODELS[index];
         let items = syntax::parse_implementation(text, self.arena).expect("the models parse");
-        let id = self.structure(items, &mut Vec::new());
-        if name != PERVASIVES {
-            self.structures[id.index()].open_ends.insert(0, Module::Unknown(name));
-        }
-        Module::Structure(id)
+        Module::Structure(self.structure(items, &mut Vec::new()))
     }
 
     /// Reads a file that is not analysed. If it is faulty, it is unknown code.

@@ -115,7 +115,8 @@ impl Workspace {
     }
 
     fn select_folder(&mut self, folder: &Path) -> Result<(), Diagnostic> {
-        if let Some(package) = self.package_at(folder)? {
+        let own = self.package_at(folder)?;
+        if let Some(package) = own {
             let files = listed_files(folder, &self.packages[package.index()].manifest, true)?;
             // The manifest at the top of a repository of several packages may list nothing.
             if !files.is_empty() {
@@ -131,7 +132,19 @@ impl Workspace {
                 folder.display()
             )));
         }
-        self.select_files(&files)
+        let first = self.files.len();
+        self.select_files(&files)?;
+        let listed = own.and_then(|own| self.packages[own.index()].manifest.sources.first());
+        match (listed, &self.files[first..]) {
+            (Some(listed), added @ [_, ..]) if added.iter().all(|it| Some(it.package) == own) => {
+                Err(Diagnostic::new(format!(
+                    "the manifest in {} lists no .res file: check its \"sources\", such as `{}`",
+                    folder.display(),
+                    listed.path.display().to_string().escape_debug()
+                )))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn select_files(&mut self, files: &[PathBuf]) -> Result<(), Diagnostic> {

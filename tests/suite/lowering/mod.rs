@@ -110,6 +110,7 @@ fn aliases_and_opens_hide_no_name() {
         ("module A = {let key = 1}\nmodule B = A", ["Main.A.key", "Main.B.key"]),
         ("module A = {let key = 1}\nmodule B = {include A}", ["Main.A.key", "Main.B.key"]),
         ("module C = Console\nopen C\nlog(1)", ["Console.log", "Main.C.log"]),
+        ("open Belt.Range\nopen Logger\nrare(1)", ["Belt.Range.rare", "Logger.rare"]),
         ("module L = Logger\nL.send(1)", ["Logger.send", "L.send"]),
         ("open Logger\nopen Mailer\nsend(1)", ["Logger.send", "Mailer.send"]),
         ("let send = a => a\nopen Logger\nsend(1)", ["Logger.send", "Main.send"]),
