@@ -44,8 +44,7 @@ pub fn notion(relation: Relation) -> &'static str {
 pub fn hold(program: &Program, observations: &Observations, found: &dyn Relations) -> Agreement {
     let mut agreement = Agreement::default();
     for (relation, count) in Relation::ALL.into_iter().zip(&mut agreement.rows) {
-        let is_by_point =
-            matches!(relation, Relation::Reaches | Relation::Kappa | Relation::Depends);
+        let is_by_point = relation.is_by_point();
         let points =
             if is_by_point { program.visible_points().collect() } else { vec![program.root()] };
         for point in points {

@@ -12,6 +12,14 @@ use super::value::{Held, Record, Slot, Table, Value};
 use crate::ir::{Field, Part, Point, Shape};
 use crate::relations::{Atom, Element, Location};
 
+/// A field of a record that is being made.
+struct NewField<'a> {
+    field: Field,
+    /// If it is mutable, the field that its location is named after.
+    located_as: Option<Field>,
+    held: Held<'a>,
+}
+
 impl<'a> Machine<'a> {
     pub(super) fn construct(
         &mut self,
@@ -55,22 +63,27 @@ impl<'a> Machine<'a> {
         parts: &[Part],
         values: &[Held<'a>],
     ) -> &'a Record<'a> {
-        let mut given: SmallVec<[(Field, bool, Held); 4]> = parts
+        let mut given: SmallVec<[NewField; 4]> = parts
             .iter()
             .zip(values)
-            .map(|(part, &held)| (part.field, part.mutable, held))
+            .map(|(&Part { field, mutable, .. }, &held)| NewField {
+                field,
+                located_as: mutable.then_some(field),
+                held,
+            })
             .collect();
         let base = base.map(|base| base.unboxed(self.arena));
         let opaque_rest = base.and_then(|base| self.copy_fields(at, base, &mut given));
         let site = self.shown(at);
         let mut immutable_parts = opaque_rest.map_or(Atoms::EMPTY, |rest| rest.depends);
         let arena = self.arena;
-        let slots = arena.alloc_slice_fill_iter(given.iter().map(|&(field, mutable, held)| {
-            if !mutable {
+        let slots = arena.alloc_slice_fill_iter(given.iter().map(|new| {
+            let &NewField { field, located_as, held } = new;
+            let Some(located_as) = located_as else {
                 immutable_parts = immutable_parts.union(held.reported(arena), arena);
                 return Cell::new(Slot::immutable(field, held));
-            }
-            let location = Some(Location::new(self.program, at.point, site, field));
+            };
+            let location = Some(Location::new(self.program, at.point, site, located_as));
             self.note_binding(location, site, held, None);
             Cell::new(Slot { field, held, location, declared_mutable: true, bound_at: Some(site) })
         }));
@@ -83,27 +96,28 @@ impl<'a> Machine<'a> {
         &mut self,
         at: At<'a>,
         base: Held<'a>,
-        given: &mut SmallVec<[(Field, bool, Held<'a>); 4]>,
+        given: &mut SmallVec<[NewField<'a>; 4]>,
     ) -> Option<Held<'a>> {
         let (fields, rest): (Vec<_>, _) = match base.value {
             Value::Record(record) => {
                 let slots = record.slots.get().iter().map(Cell::get);
-                (
-                    slots.map(|slot| (slot.field, slot.declared_mutable)).collect(),
-                    record.opaque_rest,
-                )
+                let located_as = |slot: Slot| {
+                    let is_named = slot.location == self.location_in(record, slot.field);
+                    slot.location.map(|_| if is_named { slot.field } else { Field::Element })
+                };
+                (slots.map(|slot| (slot.field, located_as(slot))).collect(), record.opaque_rest)
             }
             Value::Table(table) => {
                 let fields = table.entries().filter_map(|(key, _)| self.field_under(key));
-                (fields.map(|field| (field, false)).collect(), None)
+                (fields.map(|field| (field, Some(Field::Element))).collect(), None)
             }
             Value::Opaque(opaque) => (Vec::new(), Some(self.read_through(opaque))),
             _ => (Vec::new(), None),
         };
-        for (position, (field, mutable)) in fields.into_iter().enumerate() {
-            let part = match given.iter().position(|part| part.0 == field) {
+        for (position, (field, located_as)) in fields.into_iter().enumerate() {
+            let part = match given.iter().position(|part| part.field == field) {
                 Some(replacement) => given.remove(replacement),
-                None => (field, mutable, self.get(at, base, field, None)),
+                None => NewField { field, located_as, held: self.get(at, base, field, None) },
             };
             given.insert(position.min(given.len()), part);
         }
@@ -233,12 +247,17 @@ impl<'a> Machine<'a> {
         let key = key.map(|key| key.unboxed(self.arena));
         match target.value {
             Value::Record(record) => {
-                let field = match key {
-                    Some(key) => self.field_for_write(record, key.value),
-                    None => Some(field),
+                let written =
+                    key.map_or(Some(field), |key| self.field_for_write(record, key.value));
+                let written = written.ok_or_else(|| self.cannot_write(at, target.value))?;
+                // A field that a key adds has no name in the source, so it is one of the elements.
+                let location = match record.slot(written) {
+                    Some(slot) if key.is_some() => {
+                        slot.get().location.or(self.location_in(record, written))
+                    }
+                    _ => self.location_in(record, field),
                 };
-                let field = field.ok_or_else(|| self.cannot_write(at, target.value))?;
-                self.set_in_record(at, record, field, value.unwrap_or_default());
+                self.set_in_record(at, record, written, location, value.unwrap_or_default());
             }
             Value::Table(table) => {
                 let key = key.unwrap_or(Held::plain(self.key_for(field).unwrap_or_default()));
@@ -257,11 +276,20 @@ impl<'a> Machine<'a> {
         self.stop(at, Cause::Stuck(message))
     }
 
-    fn set_in_record(&mut self, at: At<'a>, record: &'a Record<'a>, field: Field, held: Held<'a>) {
+    fn location_in(&self, record: &Record, field: Field) -> Option<Location> {
+        record.made.map(|(made_at, site)| Location::new(self.program, made_at, site, field))
+    }
+
+    fn set_in_record(
+        &mut self,
+        at: At<'a>,
+        record: &'a Record<'a>,
+        field: Field,
+        location: Option<Location>,
+        held: Held<'a>,
+    ) {
         let slot = record.slot(field).unwrap_or_else(|| record.add_slot(field, self.arena));
         let (old, write) = (slot.get(), self.shown(at));
-        let location =
-            record.made.map(|(made_at, site)| Location::new(self.program, made_at, site, field));
         slot.set(Slot { held, location, bound_at: Some(write), ..old });
         self.note_binding(location, write, held, old.bound_at);
         self.wake_polls(Value::Record(record));

@@ -7,7 +7,7 @@ use flowlog::ir::{Point, Program};
 use flowlog::load;
 use flowlog::relations::{Atom, Element, ElementNames, Relations};
 
-use crate::harness::{flowlog, programs_in};
+use crate::harness::{flowlog, flowlog_in, folder_with, programs_in};
 
 /// Relations without the rows that `lacks` picks.
 struct Without<'a> {
@@ -146,15 +146,51 @@ fn a_stuck_call_abandons_only_its_own_task() {
 }
 
 #[test]
-fn the_test_programs_agree_with_their_runs() {
-    for folder in ["tests/calculus", "tests/flows", "tests/programs"] {
-        let paths = programs_in(folder);
-        let files = paths.iter().map(|path| path.to_str().unwrap());
-        let arguments = ["check", "--runs", "3", "--format", "json"].into_iter().chain(files);
-        let total = flowlog(arguments).expect_status(0).json();
-        assert_eq!(total["programs"], paths.len());
-        assert!(total["rows"]["depends"]["witnessed"].as_u64().unwrap() > 100);
+fn a_cast_makes_locations_of_the_fields_that_it_writes_and_of_their_copies() {
+    for body in [
+        r#"let sink = Object.assign({"a": 1}, {"b": secret})["b"]"#,
+        r#"let r: t = Obj.magic({"a": 1}); r.b = secret; let sink = {...r, a: 2}.b"#,
+        r#"let r: t = Obj.magic(dict{"b": secret}); let sink = {...r, a: 2}.b"#,
+    ] {
+        let text = format!("type t = {{a: int, mutable b: int}}\nlet secret = 1\n{body}\nsink");
+        assert!(is_seen_to_flow(&text), "{body}");
     }
+}
+
+#[track_caller]
+fn assert_each_program_agrees(folder: &str) {
+    let paths = programs_in(folder);
+    let files = paths.iter().map(|path| path.to_str().unwrap());
+    let arguments = ["check", "--runs", "5", "--format", "json"].into_iter().chain(files);
+    let total = flowlog(arguments).expect_status(0).json();
+    assert_eq!(total["programs"], paths.len());
+    let count = |key: &str| total["points"][key].as_u64().unwrap();
+    assert!(10 * count("ran") >= 9 * count("total"), "{folder}: {}", total["points"]);
+}
+
+#[test]
+fn the_calculus_and_flow_cases_agree_with_their_runs() {
+    ["tests/calculus", "tests/flows"].into_iter().for_each(assert_each_program_agrees);
+}
+
+#[test]
+fn the_rescript_programs_agree_with_their_runs() {
+    assert_each_program_agrees("tests/programs");
+}
+
+#[test]
+fn the_benchmark_programs_agree_with_their_runs() {
+    for folder in ["families", "paper", "rescript"] {
+        assert_each_program_agrees(&format!("bench-programs/{folder}"));
+    }
+}
+
+#[test]
+fn the_json_counts_the_points_that_ran_in_function_bodies() {
+    let folder = folder_with(&[("Main.res", "(let f (\\x. x) (let g (\\y. (PLUS y 1)) (f 0)))")]);
+    let finished = flowlog_in(folder.path(), ["check", "Main.res", "--format", "json"]);
+    let counts = &finished.expect_status(0).json()["points_in_functions"];
+    assert_eq!(*counts, serde_json::json!({ "ran": 1, "total": 4 }));
 }
 
 #[test]
