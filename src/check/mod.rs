@@ -12,15 +12,12 @@ pub use self::observations::{Coverage, Observations};
 pub use self::random::{Campaign, Counterexample, Judge, campaign};
 pub use self::summary::Summary;
 use crate::interpreter::{self, Explorer, Layout, Limits};
-use crate::ir::Program;
+use crate::ir::{Program, Syntax};
 use crate::relations::Relations;
 
 /// The shares of choices that ignore the values, which the runs after the first take in turn. A
 /// large share finds odd paths through a small program, and a small one gets through a large one.
 const DEVIATIONS: [f64; 4] = [0.5, 0.05, 1.0, 0.2];
-/// The steps that any run may take, and those that it may take for each point of its program.
-const BASE_STEPS: u64 = 10_000;
-const STEPS_PER_POINT: u64 = 100;
 /// The first run follows the values, so it is worth following for longer.
 const FIRST_RUN_STEPS: u64 = 2_000_000;
 const MEBIBYTES: usize = 1024;
@@ -31,7 +28,7 @@ pub fn observe(program: &Program, runs: u32, seed: u64) -> Observations {
     let layout = Layout::new(program);
     let mut explorer = Explorer::new(program, seed);
     let mut observations = Observations::new(program);
-    let steps = BASE_STEPS + STEPS_PER_POINT * program.points().len() as u64;
+    let steps = step_limit(program);
     let mut limits = Limits { steps: steps.max(FIRST_RUN_STEPS), mebibytes: MEBIBYTES };
     for next_deviation in DEVIATIONS.into_iter().cycle().take(runs as usize) {
         let stop = interpreter::explore(program, &layout, limits, &mut explorer, &mut observations);
@@ -39,6 +36,16 @@ pub fn observe(program: &Program, runs: u32, seed: u64) -> Observations {
         (explorer.deviation, limits.steps) = (next_deviation, steps);
     }
     observations
+}
+
+/// A run with random arms often never ends, and then takes all of these steps. ReScript needs more
+/// of them, since the outside calls each function several times.
+fn step_limit(program: &Program) -> u64 {
+    let (base, per_point) = match program.syntax {
+        Syntax::Calculus => (1_000, 10),
+        Syntax::Rescript => (10_000, 100),
+    };
+    base + per_point * program.points().len() as u64
 }
 
 /// The rows that were seen and that `found` lacks.
