@@ -24,8 +24,6 @@ pub mod ir;
 
 pub mod load;
 
-mod markdown;
-
 mod output;
 
 mod query;

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::Bench;
 use super::measurement::{Measurement, ratio, ratio_cell};
 use crate::compare::engine_names;
-use crate::markdown::{Table, number};
+use crate::output::markdown::{Table, number};
 use crate::source::Diagnostic;
 
 /// The size at which a family's speed-up enters the mean, if a baseline finishes it.

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Bench;
 use super::measurement::{Measurement, ratio, ratio_cell};
-use crate::markdown::{Table, number};
+use crate::output::markdown::{Table, number};
 use crate::source::Diagnostic;
 
 #[derive(Serialize)]

@@ -8,7 +8,7 @@ use std::time::Instant;
 use serde::{Deserialize, Serialize};
 
 use crate::baseline::{Exceeded, Limits, MEGABYTE};
-use crate::markdown::{duration, number};
+use crate::output::markdown::{duration, number};
 use crate::source::Diagnostic;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::Bench;
 use super::measurement::{Measurement, ratio, ratio_cell, short_name, time_program};
-use crate::markdown::{Table, number};
+use crate::output::markdown::{Table, number};
 use crate::source::Diagnostic;
 use crate::{generate, load};
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Bench;
 use super::measurement::{Measurement, ratio, ratio_cell, time_program};
-use crate::markdown::Table;
+use crate::output::markdown::Table;
 use crate::source::Diagnostic;
 
 /// It calls several modules of the library, so that loading their models is part of the time.

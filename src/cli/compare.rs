@@ -3,6 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use indicatif::ProgressBar;
+
 use super::input::Input;
 use super::{Format, Outcome, Status, write_json};
 use crate::baseline::Limits;
@@ -61,8 +63,11 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (with_rows, examples) = (rows.is_some(), rows.unwrap_or(ROWS_OF_A_FAILURE));
     let settings = Settings { inference, limits, runs, seed, examples };
     let (comparisons, samples, status) = if let Some(count) = random {
+        let progress = ProgressBar::new(count);
+        let tick = || progress.inc(1);
         let (comparisons, samples) =
-            compare::compare_random(count, arguments.fragment, &settings, with_rows);
+            compare::compare_random(count, arguments.fragment, &settings, with_rows, tick);
+        progress.finish_and_clear();
         (comparisons, samples, Status::Clean)
     } else {
         let (programs, status) =

@@ -17,12 +17,14 @@ pub struct Sample {
 const SAMPLES_OF_A_KIND: usize = 3;
 
 /// Compares `count` programs whose seeds count up from that of the settings. Gives samples of
-/// failures, and with `explain` also of programs on which flowlog is less precise.
+/// failures, and with `explain` also of programs on which flowlog is less precise. Calls `tick` after
+/// each program.
 pub fn compare_random(
     count: u64,
     fragment: Fragment,
     settings: &Settings,
     explain: bool,
+    tick: impl Fn() + Sync,
 ) -> (Vec<Comparison>, Vec<Sample>) {
     let seed = |index: u64| settings.seed.wrapping_add(index);
     let term = |index| generate::random_program(seed(index), fragment);
@@ -31,8 +33,11 @@ pub fn compare_random(
         let program = load::from_text(&name, &term.to_string(), Some(Syntax::Calculus));
         compare(name, &program.expect("generated programs are well typed"), settings)
     };
-    let comparisons: Vec<_> =
-        (0..count).into_par_iter().map(|index| compare_term(index, &term(index))).collect();
+    let comparisons: Vec<_> = (0..count)
+        .into_par_iter()
+        .map(|index| compare_term(index, &term(index)))
+        .inspect(|_| tick())
+        .collect();
 
     let mut kinds: Vec<fn(&Comparison) -> bool> = vec![Comparison::fails];
     if explain {

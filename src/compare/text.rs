@@ -7,7 +7,8 @@ use super::{
     Comparison, Count, EngineTotal, ExampleKind, Findings, Relation, Total, Verdict, engine_names,
 };
 use crate::baseline::Exceeded;
-use crate::markdown::{Table, duration, number};
+use crate::output::counted;
+use crate::output::markdown::{Table, duration, number};
 
 /// Differing rows are listed if `with_rows`, or if they are a failure.
 pub fn write_comparison(
@@ -17,15 +18,15 @@ pub fn write_comparison(
 ) -> io::Result<()> {
     let Comparison { name, points, compared_points, .. } = comparison;
     let side = if comparison.monomorphic { "in" } else { "outside" };
-    writeln!(out, "{name}: {} points, {side} the monomorphic fragment\n", number(*points as u64))?;
+    writeln!(out, "{name}: {}, {side} the monomorphic fragment\n", counted(*points, "point"))?;
     let engines: Vec<_> =
         comparison.engines.iter().map(|it| it.as_ref().map_err(|&it| it)).collect();
     writeln!(out, "{}", rows_table(&engines))?;
     if compared_points < points {
-        let compared = number(*compared_points as u64);
+        let compared = counted(*compared_points, "point");
         writeln!(
             out,
-            "In the time limit, reaches, kappa and depends were listed at {compared} points.\n"
+            "In the time limit, reaches, kappa and depends were listed at {compared}.\n"
         )?;
     }
     if comparison.differs_in_the_fragment() {
@@ -56,12 +57,10 @@ fn write_examples(out: &mut dyn Write, comparison: &Comparison, with_rows: bool)
 }
 
 pub fn write_total(out: &mut dyn Write, total: &Total) -> io::Result<()> {
-    let [programs, points, monomorphic, failures] =
-        [total.programs, total.points, total.monomorphic, total.failures].map(number);
-    writeln!(
-        out,
-        "Total: {programs} programs, {points} points, {monomorphic} in the monomorphic fragment\n"
-    )?;
+    let programs = counted(total.programs as usize, "program");
+    let points = counted(total.points as usize, "point");
+    let [monomorphic, failures] = [total.monomorphic, total.failures].map(number);
+    writeln!(out, "Total: {programs}, {points}, {monomorphic} in the monomorphic fragment\n")?;
     let engines: Vec<_> = total.engines.iter().map(|engine| Ok(&engine.findings)).collect();
     writeln!(out, "{}\n{}", rows_table(&engines), programs_table(&total.engines[1..]))?;
     if total.engines.iter().any(|engine| engine.over_a_limit > 0) {
@@ -79,13 +78,13 @@ fn rows_table(engines: &[Result<&Findings, Exceeded>]) -> Table {
         let theirs = engines[1..].iter().flat_map(|&engine| cells(engine));
         table.add([title.to_owned(), ours].into_iter().chain(theirs));
     };
-    let counted = |count: Result<Count, _>| {
+    let cells_of = |count: Result<Count, _>| {
         count.map(|count| [number(count.rows), difference(count)]).unwrap_or_default()
     };
     for relation in Relation::ALL {
-        add(relation.name(), &|engine| counted(engine.map(|it| it.counts[relation as usize])));
+        add(relation.name(), &|engine| cells_of(engine.map(|it| it.counts[relation as usize])));
     }
-    add("all", &|engine| counted(engine.map(Findings::count)));
+    add("all", &|engine| cells_of(engine.map(Findings::count)));
     add("missed in runs", &|engine| {
         [engine.map(|it| number(it.missed)).unwrap_or_default(), String::new()]
     });

@@ -3,6 +3,7 @@
 pub mod csv;
 pub mod export;
 pub mod inferred;
+pub mod markdown;
 mod occurrence;
 mod staged;
 mod style;

@@ -14,9 +14,7 @@ pub fn paint(style: Style, text: impl Display) -> String {
 
 /// `1 file`, `2,000 files`.
 pub fn counted(count: usize, noun: &str) -> String {
-    let digits = count.to_string();
-    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    format!("{} {noun}{}", groups.join(","), if count == 1 { "" } else { "s" })
+    format!("{} {noun}{}", super::markdown::number(count as u64), if count == 1 { "" } else { "s" })
 }
 
 /// A set with at most `limit` of its members.

@@ -44,7 +44,12 @@ fn projects_and_start_up_need_no_compiler() {
 
 #[test]
 fn a_mistyped_path_is_refused_before_anything_is_measured() {
-    for arguments in ["no-such-folder", "--bsc=no-such-file", "--rescript=no-such-file"] {
+    for arguments in [
+        "no-such-folder",
+        "--application=no-such-folder",
+        "--bsc=no-such-file",
+        "--rescript=no-such-file",
+    ] {
         let output = bench(arguments).expect_status(2);
         assert!(output.stderr.contains("no-such-f"), "{}", output.stderr);
         assert_eq!(output.stdout, "");
