@@ -17,7 +17,7 @@ rules! { dependencies(facts, found, scope, reached):
     #[ds(bag)] relation atom(Node, Subject, Point);
     /// `binder(x)`: a variable is bound to the value of a node.
     #[ds(bag)] relation binder(Bound);
-    /// `decides(p, q)`: which arm of `p` runs depends on `q`.
+    /// `decides(p, q)`: `p` depends on `q` only in that it chooses an arm or an element.
     #[ds(bag)] relation decides(Node, Node);
 
     occurrence(p, o) <-- instance(i), for (p, o) in facts.occurrences(i);
@@ -40,7 +40,7 @@ rules! { dependencies(facts, found, scope, reached):
 
     // T-App, T-Ref-read, T-Ref-write: on the function or the reference that is used.
     depends(p, operand) <-- for (p, operand, how) in &found.accesses, if *how != Access::Spread;
-    depends(p, facts.at(p, key)) <--
+    decides(p, facts.at(p, key)) <--
         occurrence(p, o), if let Form::Get { key: Some(key), .. } = facts.form(o);
 
     // T-Ref-read: on the location, here and at each binding that reaches the read.
@@ -51,9 +51,9 @@ rules! { dependencies(facts, found, scope, reached):
     copies(state, from) <-- for (state, from) in &reached.joins;
 
     // T-Case: on the scrutinee, each part that a pattern tests, and the guards.
-    depends(p, facts.at(p, scrutinee)) <--
+    decides(p, facts.at(p, scrutinee)) <--
         occurrence(p, o), if let Form::Case { scrutinee, .. } = facts.form(o);
-    depends(p, facts.handled_by(p)) <-- occurrence(p, o), if let Form::Try { .. } = facts.form(o);
+    decides(p, facts.handled_by(p)) <-- occurrence(p, o), if let Form::Try { .. } = facts.form(o);
     decides(p, tested) <-- instance(i), for (p, tested, _) in facts.tests(i);
     decides(p, facts.at(p, guard)) <--
         occurrence(p, o), if let Form::Case { arms, .. } | Form::Try { arms, .. } = facts.form(o),
@@ -62,6 +62,7 @@ rules! { dependencies(facts, found, scope, reached):
 
     /// `unboxes(h, p)`: `p` tests or compares the value of `h`, and so the payload of a `Some`.
     relation unboxes(Node, Node);
+    #[ds(bag)] relation unboxed(Node, Node);
 
     unboxes(h, p) <--
         instance(i), for (p, tested, sees_payload) in facts.tests(i), if sees_payload,
@@ -70,8 +71,10 @@ rules! { dependencies(facts, found, scope, reached):
         occurrence(p, o), if let Form::Operation { operator, operands } = facts.form(o),
         if !operator.inspects(), for operand in operands,
         if let Some(h) = facts.holder(&facts.at(p, operand));
-    decides(p, payload), unboxes(facts.holder(&payload).unwrap_or(Node::NOTHING), p) <--
+    unboxed(p, payload), unboxes(facts.holder(&payload).unwrap_or(Node::NOTHING), p) <--
         unboxes(h, p), holds(h, v), if let Some(payload) = facts.payload(v);
+    depends(p, payload) <-- unboxed(p, payload), if let Some(Form::Operation { .. }) = facts.form_at(p);
+    decides(p, payload) <-- unboxed(p, payload), if !matches!(facts.form_at(p), Some(Form::Operation { .. }));
 
     /// `spreads(v, base)`: the record `v` copies members from `base`.
     #[ds(bag)] relation spreads(Value, Node);

@@ -26,10 +26,12 @@ rules! { values(facts):
     action(p, o) <-- instance(i), for (p, o) in facts.actions(i);
 
     carries(h, to) <-- copies(to, from), if let Some(h) = facts.holder(from);
-    holds(to, v) <-- carries(h, to), holds(h, v);
+
+    // An attempt that takes too much work is given up, and made again with a smaller budget.
+    holds(to, v) <-- carries(h, to), holds(h, v), if facts.can_afford_work();
 
     awaits_value(h, p, how) <-- accesses(p, operand, how), if let Some(h) = facts.holder(operand);
-    meets(p, v, how) <-- awaits_value(h, p, how), holds(h, v);
+    meets(p, v, how) <-- awaits_value(h, p, how), holds(h, v), if facts.can_afford_work();
     keeps(v, w) <-- inside(h, v), holds(h, w);
 
     // T-Abs, T-Ref: an abstraction or a constructor makes a value.

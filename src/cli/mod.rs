@@ -4,9 +4,11 @@ mod analysis;
 mod bench;
 mod check;
 mod compare;
+mod flows;
 mod generate;
 mod infer;
 mod input;
+mod questions;
 mod run;
 
 use std::io::{self, BufWriter, Write};
@@ -28,6 +30,12 @@ struct Arguments {
 enum Command {
     /// Infer Π, κ⁰ and each occurrence's type (δ, κ), and show or export them
     Infer(infer::Arguments),
+    /// Find where a secret can reach an observer, such as a log
+    Flows(flows::Arguments),
+    /// Print the lines that can affect an expression, or that it can affect
+    Slice(questions::Slice),
+    /// Print where a value is allocated, its other names, and each write and read
+    Aliases(questions::Aliases),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
     /// Hold the inferred relations against two iterative baselines
@@ -95,6 +103,9 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
     match command {
         Command::Infer(arguments) => infer::run(arguments, out),
         Command::Check(arguments) => check::run(arguments, out),
+        Command::Flows(arguments) => flows::run(arguments, out),
+        Command::Slice(arguments) => questions::slice(arguments, out),
+        Command::Aliases(arguments) => questions::aliases(arguments, out),
         Command::Run(arguments) => run::run(arguments, out),
         Command::Compare(arguments) => compare::run(arguments, out),
         Command::Bench(arguments) => bench::run(arguments, out),

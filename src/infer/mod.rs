@@ -22,6 +22,10 @@ use terms::{Instance, Mention, Node};
 
 /// What the default budget allows beyond the size of the program.
 const BASE_BUDGET: usize = 100_000;
+/// How often values may be carried, for each occurrence of the program and of the budget.
+const WORK_PER_OCCURRENCE: usize = 16;
+/// What is left of the budget after an attempt that took more work: one part in so many.
+const RETREAT: usize = 8;
 /// Rounds go on while they remove values, until they have covered this many nodes in all.
 const NODES_OF_ALL_ROUNDS: usize = 1_000_000;
 const MIN_ROUNDS: usize = 2;
@@ -64,12 +68,9 @@ impl<'a> Inference<'a> {
         observed: &[Mention],
         timings: Timings,
     ) -> Self {
-        let budget = options.budget.unwrap_or(program.point_count() + BASE_BUDGET);
-        let facts = timings.phase("facts", || Facts::new(program, budget));
+        let (facts, mut found, budget) = first_round(program, options, &timings);
         let places = observed.iter().map(|&it| facts.place_of(it));
         let observed = Groups::new(places.map(|place| (facts.owner(place).index(), place)));
-
-        let mut found = stages::values(&timings, &facts, &Reached::default());
         let mut rounds_left = (NODES_OF_ALL_ROUNDS / facts.node_count()).max(MIN_ROUNDS);
         let (scope, reached) = loop {
             let mut scope = stages::effects(&timings, &facts, &found, &observed);
@@ -134,5 +135,26 @@ impl<'a> Inference<'a> {
     pub(crate) fn control(&self) -> &Control {
         let Self { timings, facts, found, scope, types, .. } = self;
         self.control.get_or_init(|| stages::control(timings, facts, found, scope, types))
+    }
+}
+
+/// Many instances that then meet in a shared one cost the cube of their number, where fewer would
+/// not. So the budget is lowered until the work stays in proportion, or nothing is left of it.
+fn first_round<'a>(
+    program: &'a Program,
+    options: &Options,
+    timings: &Timings,
+) -> (Facts<'a>, Found, usize) {
+    let size = program.point_count() + BASE_BUDGET;
+    let mut budget = options.budget.unwrap_or(size);
+    let work = size.saturating_add(budget).saturating_mul(WORK_PER_OCCURRENCE);
+    loop {
+        let work = if budget == 0 { usize::MAX } else { work };
+        let facts = timings.phase("facts", || Facts::new(program, budget, work));
+        let found = stages::values(timings, &facts, &Reached::default());
+        if facts.was_affordable() {
+            return (facts, found, budget);
+        }
+        budget = Some(budget / RETREAT).filter(|&rest| rest >= size / RETREAT.pow(2)).unwrap_or(0);
     }
 }

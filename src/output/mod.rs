@@ -2,9 +2,12 @@
 
 pub mod csv;
 pub mod export;
+pub mod findings;
 pub mod inferred;
 pub mod markdown;
 mod occurrence;
+pub mod places;
+pub mod sarif;
 mod staged;
 mod style;
 

@@ -24,6 +24,22 @@ impl<'a> Place<'a> {
     }
 }
 
+/// A place with the start of its text.
+#[derive(Serialize)]
+pub struct Excerpt<'a> {
+    #[serde(flatten)]
+    pub place: Place<'a>,
+    pub text: String,
+}
+
+impl<'a> Excerpt<'a> {
+    const WIDTH: usize = 80;
+
+    pub fn new(program: &'a Program, site: Site) -> Self {
+        Self { place: Place::new(program, site), text: program.sources.excerpt(site, Self::WIDTH) }
+    }
+}
+
 /// The visible points with their sites, by number.
 pub fn in_order(program: &Program) -> Vec<(Point, Site)> {
     let mut points: Vec<_> =

@@ -6,6 +6,7 @@ use anstyle::{AnsiColor, Style};
 
 pub const HEADING: Style = Style::new().bold();
 pub const FAINT: Style = Style::new().dimmed();
+pub const ALARM: Style = AnsiColor::Red.on_default().bold();
 pub const SOURCE: Style = AnsiColor::Cyan.on_default();
 
 pub fn paint(style: Style, text: impl Display) -> String {

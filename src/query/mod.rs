@@ -1,5 +1,10 @@
 //! People's questions, answered from an [`Inference`](crate::infer::Inference).
 
+pub mod aliases;
+pub mod flows;
+pub mod graph;
+mod heap;
 pub mod selection;
+pub mod slice;
 pub mod summary;
 pub mod types;

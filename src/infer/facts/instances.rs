@@ -43,17 +43,22 @@ pub struct Record {
     /// The first that came here.
     pub invocation: Invocation,
     pub first_node: Node,
-    /// Part of an unfolding that may never end, so its calls share instances.
-    is_saturated: bool,
+    /// The start of an unfolding that may never end, within which each closure gets one instance.
+    region: Option<Instance>,
 }
+
+/// A closure, and for a model its origin too.
+type SharingKey = (Value, Option<Point>);
 
 pub struct Instances {
     records: Vec<Record>,
     /// Each instance under its parent.
     pub scopes: Tree,
     chosen: FxHashMap<(Entrance, Value), Instance>,
-    /// Each closure's first instance; for a model, at each origin.
-    shared: FxHashMap<(Value, Option<Point>), Instance>,
+    /// Each closure's first instance.
+    shared: FxHashMap<SharingKey, Instance>,
+    /// Each closure's instance in a region.
+    regional: FxHashMap<(Instance, SharingKey), Instance>,
     has_run: Vec<bool>,
     budget: usize,
     spent: usize,
@@ -64,7 +69,7 @@ pub struct Instances {
 
 enum Choice {
     Existing(Instance),
-    New { is_saturated: bool },
+    New { region: Option<Instance> },
 }
 
 impl Instances {
@@ -73,16 +78,21 @@ impl Instances {
         scopes.push(None);
         let first_node = Node::new(Node::NOTHING.index() + 1);
         Self {
-            records: vec![Record { invocation: top_level, first_node, is_saturated: false }],
+            records: vec![Record { invocation: top_level, first_node, region: None }],
             scopes,
             chosen: FxHashMap::default(),
             shared: FxHashMap::default(),
+            regional: FxHashMap::default(),
             has_run: vec![false; functions],
             budget,
             spent: 0,
             model_points_left: for_models,
             over_budget: FxHashSet::default(),
         }
+    }
+
+    pub fn count(&self) -> usize {
+        self.records.len()
     }
 
     pub fn get(&self, instance: Instance) -> &Record {
@@ -102,15 +112,12 @@ impl Instances {
         }
         let instance = match self.choose(&invocation, outline) {
             Choice::Existing(instance) => instance,
-            Choice::New { is_saturated } => {
+            Choice::New { region } => {
                 let instance = Instance::new(self.records.len());
-                self.records.push(Record {
-                    invocation,
-                    first_node: add_nodes(instance),
-                    is_saturated,
-                });
+                self.records.push(Record { invocation, first_node: add_nodes(instance), region });
                 self.scopes.push(Some(invocation.parent.index()));
                 self.has_run[invocation.function.index()] = true;
+                self.regional.extend(region.map(|it| ((it, invocation.sharing_key()), instance)));
                 if !invocation.is_entry_point() {
                     self.shared.entry(invocation.sharing_key()).or_insert(instance);
                 }
@@ -122,10 +129,10 @@ impl Instances {
     }
 
     fn choose(&mut self, call: &Invocation, outline: Outline) -> Choice {
+        let mut region = self.get(call.caller).region;
         if call.is_entry_point() || !self.has_run[call.function.index()] {
-            return Choice::New { is_saturated: self.get(call.caller).is_saturated };
+            return Choice::New { region };
         }
-        let mut is_saturated = self.get(call.caller).is_saturated;
         for (instance, earlier) in self.runs_of(call.function, call.caller) {
             let same_origin = earlier.origin == call.origin;
             let same_site = same_origin && earlier.site == call.site;
@@ -133,23 +140,25 @@ impl Instances {
             if earlier.closure == call.closure && (same_site || recurs) {
                 return Choice::Existing(instance);
             }
-            is_saturated |= same_site;
+            region = region.or(same_site.then_some(instance));
         }
         // A closure that comes back to the call that made it can make another there, for ever.
-        is_saturated |= self
-            .runs_of(call.function, call.parent)
-            .any(|(_, earlier)| (earlier.origin, earlier.site) == (call.origin, call.site));
+        let mut makers = self.runs_of(call.function, call.parent);
+        let maker = makers.find(|(_, it)| (it.origin, it.site) == (call.origin, call.site));
+        region = region.or(maker.map(|(it, _)| self.get(it).region.unwrap_or(it)));
+        drop(makers);
 
+        if let Some(&near) = region.and_then(|it| self.regional.get(&(it, call.sharing_key()))) {
+            return Choice::Existing(near);
+        }
         match self.shared.get(&call.sharing_key()).copied() {
-            None => Choice::New { is_saturated },
-            Some(shared) if is_saturated => Choice::Existing(shared),
             Some(shared) if !self.pay(call, outline.size) => {
                 if let Entrance::Call(node) = call.entrance {
                     self.over_budget.insert((node, shared));
                 }
                 Choice::Existing(shared)
             }
-            Some(_) => Choice::New { is_saturated },
+            _ => Choice::New { region },
         }
     }
 
@@ -184,7 +193,7 @@ impl Invocation {
         matches!(self.entrance, Entrance::From(_)) && self.parent == Instance::TOP_LEVEL
     }
 
-    fn sharing_key(&self) -> (Value, Option<Point>) {
+    fn sharing_key(&self) -> SharingKey {
         (self.closure, self.is_model.then_some(self.origin))
     }
 }

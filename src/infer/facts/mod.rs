@@ -44,11 +44,13 @@ pub struct Facts<'a> {
     fields: RefCell<Numbering<Field>>,
     nodes: RefCell<Nodes>,
     instances: RefCell<Instances>,
+    work_left: std::cell::Cell<usize>,
 }
 
 impl<'a> Facts<'a> {
-    /// `budget` is how many occurrences may be analysed again to tell calls apart.
-    pub fn new(program: &'a Program, budget: usize) -> Self {
+    /// `budget` is how many occurrences may be analysed again to tell calls apart, and `work`
+    /// how often a value may be carried from one node to another.
+    pub fn new(program: &'a Program, budget: usize, work: usize) -> Self {
         let places = Places::new(program);
         let top_level = Invocation {
             function: FunctionId::TOP_LEVEL,
@@ -61,7 +63,9 @@ impl<'a> Facts<'a> {
             is_model: false,
         };
         // Far more than models need. It is there so that no program can unfold them for ever.
-        let for_models = (program.point_count().saturating_add(budget)).saturating_mul(8) + 100_000;
+        let for_models = (program.point_count().saturating_add(budget))
+            .saturating_mul(8)
+            .saturating_add(100_000);
         let instances = Instances::new(top_level, program.function_count(), budget, for_models);
         Self {
             program,
@@ -71,8 +75,20 @@ impl<'a> Facts<'a> {
             fields: RefCell::default(),
             nodes: RefCell::new(Nodes::new(places.of_function.get(FunctionId::TOP_LEVEL.index()))),
             instances: RefCell::new(instances),
+            work_left: work.into(),
             places,
         }
+    }
+
+    /// Counts a unit of work, and says whether the attempt may go on.
+    #[inline]
+    pub fn can_afford_work(&self) -> bool {
+        self.work_left.replace(self.work_left.get().saturating_sub(1)) > 0
+    }
+
+    /// Whether the rules ran to their fixpoint. From then on their work is not limited.
+    pub fn was_affordable(&self) -> bool {
+        self.work_left.replace(usize::MAX) > 0
     }
 
     /// The instance in which a call runs a closure.
@@ -121,7 +137,6 @@ impl<'a> Facts<'a> {
     }
 
     /// The node of a place of the instance's function, or of a function around that.
-    #[inline]
     pub fn node(&self, instance: &Instance, place: Place) -> Node {
         let (position, instances) = (self.places.position(place), self.instances.borrow());
         let mut record = instances.get(*instance);
@@ -136,7 +151,6 @@ impl<'a> Facts<'a> {
     }
 
     /// The node of a point in the same instance as `near`.
-    #[inline]
     pub fn at(&self, near: &Node, point: &Point) -> Node {
         self.node(&self.instance_of(near), (*point).into())
     }
@@ -158,7 +172,6 @@ impl<'a> Facts<'a> {
     }
 
     /// The node under which `holds` lists this node's values, unless it can only be a scalar.
-    #[inline]
     pub fn holder(&self, node: &Node) -> Option<Node> {
         match self.identity(node) {
             Identity::Place(instance, place) => {
@@ -170,16 +183,18 @@ impl<'a> Facts<'a> {
         }
     }
 
+    pub fn instance_count(&self) -> usize {
+        self.instances.borrow().count()
+    }
+
     pub fn node_count(&self) -> usize {
         self.nodes.borrow().count()
     }
 
-    #[inline]
     pub fn identity(&self, node: &Node) -> Identity {
         self.nodes.borrow().identity(*node)
     }
 
-    #[inline]
     pub fn instance_of(&self, node: &Node) -> Instance {
         self.nodes.borrow().anchor(*node).0
     }
@@ -208,7 +223,7 @@ impl<'a> Facts<'a> {
         self.shown_in(&self.instance_of(node), self.point(node))
     }
 
-    fn shown_in(&self, instance: &Instance, point: Point) -> Point {
+    pub fn shown_in(&self, instance: &Instance, point: Point) -> Point {
         let instances = self.instances.borrow();
         let invocation = &instances.get(*instance).invocation;
         let own = if invocation.is_model { None } else { self.program.shown_as(point) };
@@ -223,7 +238,6 @@ impl<'a> Facts<'a> {
         }
     }
 
-    #[inline]
     pub fn form(&self, point: &Point) -> &'a Form {
         self.program.form(*point)
     }

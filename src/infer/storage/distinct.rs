@@ -56,7 +56,7 @@ impl<R> Default for Numbering<R> {
 
 impl<R: Row> Numbering<R> {
     /// The row's number, and whether it is new.
-    #[inline]
+    #[inline(never)]
     pub fn insert(&mut self, row: R) -> (usize, bool) {
         let next = self.rows.len() as u32;
         let number = match entry(&mut self.first, row.leading()) {

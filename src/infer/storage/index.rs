@@ -54,6 +54,7 @@ impl<K, V> Default for Index<K, V> {
 }
 
 impl<K: Key, V> Index<K, V> {
+    #[inline(never)]
     fn link_new_rows(&mut self) {
         if K::IS_EMPTY {
             return;
