@@ -1,0 +1,75 @@
+//! `slice`, `aliases` and `report`, on a small project.
+
+use serde_json::Value;
+
+use crate::harness::{flowlog_in, folder_with};
+
+const STORE: &str = "let total = ref(0)
+let label = \"cart\"
+let add = amount => {
+  total := total.contents + amount
+}
+";
+
+const MAIN: &str = "let price = 3
+let isMember = true
+let same = Store.total
+if isMember {
+  Store.add(price)
+}
+let shown = same.contents
+Console.log(Store.label)
+let hidden = Missing.wrap(same)
+";
+
+fn project() -> tempfile::TempDir {
+    let manifest = r#"{"name": "shop", "sources": "src"}"#;
+    let interfaces = [("src/Store.resi", "let total: ref<int>\nlet label: string\nlet add: int => unit"), ("src/Main.resi", "")];
+    folder_with(&[&[("rescript.json", manifest), ("src/Store.res", STORE), ("src/Main.res", MAIN)][..], &interfaces].concat())
+}
+
+fn ask(arguments: &[&str]) -> Value {
+    flowlog_in(project().path(), arguments.iter().chain(&["--format", "json"])).expect_status(0).json()
+}
+
+/// As `Main:3 Store:1`.
+fn places(rows: &Value) -> String {
+    let place = |row: &Value| {
+        let module = std::path::Path::new(row["file"].as_str().unwrap()).file_stem().unwrap();
+        format!("{}:{}", module.display(), row["line"])
+    };
+    let mut places: Vec<_> = rows.as_array().unwrap().iter().map(place).collect();
+    places.sort();
+    places.dedup();
+    places.join(" ")
+}
+
+#[test]
+fn a_slice_has_the_data_and_the_decisions_across_files() {
+    let slice = ask(&["slice", "src/Main.res:7"]);
+    assert_eq!(places(&slice["lines"]), "Main:1 Main:2 Main:3 Main:4 Main:5 Main:7 Store:1 Store:3 Store:4");
+}
+
+#[test]
+fn a_forward_slice_has_what_is_affected() {
+    assert_eq!(places(&ask(&["slice", "src/Store.res:2", "--forward"])["lines"]), "Main:8 Store:2");
+    let decided = places(&ask(&["slice", "src/Main.res:2:5", "--forward"])["lines"]);
+    assert!(decided.starts_with("Main:2 Main:4 Main:5 Main:7") && !decided.contains("Main:8"), "{decided}");
+}
+
+#[test]
+fn aliases_lists_allocation_names_writes_and_reads() {
+    let aliases = ask(&["aliases", "src/Main.res:3"]);
+    let lists = ["allocations", "names", "writes", "reads", "unknown_uses"].map(|key| places(&aliases[key]));
+    assert_eq!(lists, ["Store:1", "Main:3 Main:9 Store:1", "Store:4", "Main:7 Store:4", "Main:9"]);
+}
+
+#[test]
+fn the_page_keeps_source_text_from_being_markup() {
+    let folder = folder_with(&[("A.res", "let text = \"</script><img src=x>\" // /* script */")]);
+    flowlog_in(folder.path(), ["report", "A.res", "-o", "out/page.html"]).expect_status(0);
+    let page = std::fs::read_to_string(folder.path().join("out/page.html")).unwrap();
+    assert_eq!((page.matches("</script>").count(), page.matches("<img").count()), (2, 0));
+    assert!(page.contains("\\u003c/script>\\u003cimg src=x>\\\" // /* script */"));
+    flowlog_in(folder.path(), ["report", "A.res", "-o", "A.res"]).expect_status(2);
+}
