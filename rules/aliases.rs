@@ -11,6 +11,11 @@ rules! { aliases(facts, found):
     #[ds(bag)] relation named(Node, Node);
     /// `foreign(v)`: a variable holds `v`, which unknown code made.
     relation foreign(Value);
+    /// `gathering(crowd)`: a value of the crowd is a location.
+    relation gathering(Value);
+    /// `among(a, b)`: the locations `a` include the locations `b`.
+    #[ds(bag)] relation among(Node, Node);
+    #[ds(bag)] relation absorbs(Value, Value) = found.absorbs.clone();
     /// `stands_in(contents)`: a variable may be anything among these contents.
     relation stands_in(Node);
     /// `may_be(h, contents)`: `h` may be any location among the contents of an opaque value.
@@ -40,6 +45,15 @@ rules! { aliases(facts, found):
     located(h) <-- holds(h, v), agg _ = any() in cell(_, v, _);
     alias(h, c.node()) <-- holds(h, v), cell(c, v, _), agg _ = any() in named(h, _);
 
+    // also as one of a crowd,
+    gathering(crowd), among(facts.location(&crowd.node()), facts.location(&c.node())) <--
+        absorbs(crowd, v), cell(c, v, _), if facts.made(crowd) == Made::Crowd && !facts.is_crowd(v);
+    gathering(crowd), among(facts.location(&crowd.node()), facts.location(&v.node())) <--
+        gathering(v), absorbs(crowd, v);
+    located(h), may_be(h, facts.location(&v.node())) <-- holds(h, v), gathering(v);
+    stands_in(b), alias(a, b) <-- stands_in(a), among(a, b);
+    alias(facts.location(&c.node()), c.node()) <-- gathering(crowd), absorbs(crowd, v), cell(c, v, _), if !facts.is_crowd(v);
+
     // and, if that is opaque, with each that unknown code may have put in its place.
     may_be(h, contents), located(h) <--
         holds(h, v), if facts.is_opaque(v), let contents = facts.contents(v), leads_to_location(contents);
@@ -47,7 +61,7 @@ rules! { aliases(facts, found):
     stands_in(b), alias(a, b) <-- stands_in(a), shares(a, b), leads_to_location(b);
     alias(contents, c.node()) <-- stands_in(contents), location(contents, c);
 
-    location(facts.contents(v), c) <-- cell(c, v, _), (opened(v) | foreign(v));
+    location(facts.contents(v), c) <-- cell(c, v, _), if !facts.is_crowd(v), (opened(v) | foreign(v));
     leads_to_location(contents) <-- location(contents, _);
     leads_to_location(a) <-- shares(a, b), leads_to_location(b);
 }

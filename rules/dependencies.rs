@@ -44,10 +44,10 @@ rules! { dependencies(facts, found, scope, reached):
         occurrence(p, o), if let Form::Get { key: Some(key), .. } = facts.form(o);
 
     // T-Ref-read: on the location, here and at each binding that reaches the read.
-    atom(p, Subject::Cell(*c), facts.shown(p)) <-- for (p, c) in &found.reads;
+    atom(p, Subject::Cell(*c), facts.shown(p)) <-- for (p, c) in &found.reads, if !facts.is_of_crowd(c);
     atom(b, Subject::Cell(*c), facts.shown(p)), copies(c.node(), b) <--
         for (b, p, c) in &found.binding;
-    copies(p, state) <-- for (p, _, state) in &reached.reaches;
+    copies(p, state) <-- for (p, _, state) in &reached.reaches, if !facts.is_inspection(p);
     copies(state, from) <-- for (state, from) in &reached.joins;
 
     // T-Case: on the scrutinee, each part that a pattern tests, and the guards.
@@ -60,7 +60,7 @@ rules! { dependencies(facts, found, scope, reached):
         for guard in arms.iter().flat_map(|arm| &arm.guard);
     depends(p, q) <-- decides(p, q);
 
-    /// `unboxes(h, p)`: `p` tests or compares the value of `h`, and so the payload of a `Some`.
+    /// `unboxes(h, p)`: `p` takes the value of `h` for a scalar, and so gets the payload of a `Some`.
     relation unboxes(Node, Node);
     #[ds(bag)] relation unboxed(Node, Node);
 
@@ -71,10 +71,20 @@ rules! { dependencies(facts, found, scope, reached):
         occurrence(p, o), if let Form::Operation { operator, operands } = facts.form(o),
         if !operator.inspects(), for operand in operands,
         if let Some(h) = facts.holder(&facts.at(p, operand));
+    unboxes(h, p) <--
+        for (p, _, _) in &found.accesses, if let Some(Form::Get { key: Some(key), .. }) = facts.form_at(p),
+        if let Some(h) = facts.holder(&facts.at(p, key));
+    unboxes(b, b) <-- for (b, _, c) in &found.binding, if facts.cell_parts(c).1 == Member::KEYS;
+    unboxes(h, p) <--
+        occurrence(p, o), if let Form::Case { arms, .. } | Form::Try { arms, .. } = facts.form(o),
+        for guard in arms.iter().flat_map(|arm| &arm.guard), if let Some(h) = facts.holder(&facts.at(p, guard));
+    unboxes(h, x.node) <--
+        binder(x), if facts.holder(&x.node).is_none(), if let Some(h) = facts.holder(&x.from);
+    unboxes(h, facts.input(o)) <-- for (node, o) in &found.hands, if let Some(h) = facts.holder(node);
     unboxed(p, payload), unboxes(facts.holder(&payload).unwrap_or(Node::NOTHING), p) <--
         unboxes(h, p), holds(h, v), if let Some(payload) = facts.payload(v);
-    depends(p, payload) <-- unboxed(p, payload), if let Some(Form::Operation { .. }) = facts.form_at(p);
-    decides(p, payload) <-- unboxed(p, payload), if !matches!(facts.form_at(p), Some(Form::Operation { .. }));
+    depends(p, payload) <-- unboxed(p, payload), if !facts.is_choice(p);
+    decides(p, payload) <-- unboxed(p, payload), if facts.is_choice(p);
 
     /// `spreads(v, base)`: the record `v` copies members from `base`.
     #[ds(bag)] relation spreads(Value, Node);
@@ -82,12 +92,6 @@ rules! { dependencies(facts, found, scope, reached):
     spreads(Value::made_at(p), base) <--
         for (p, base, how) in &found.accesses, if *how == Access::Spread;
     depends(copy, base) <-- for (copy, v) in &found.inherits, spreads(v, base);
-
-    // An inspection depends on every part, and on the bindings that `reaching.rs` found for it.
-    #[ds(bag)] relation scans(Node, Value) = scope.scans.clone();
-
-    depends(site, node) <-- scans(site, v), part(node, v, _);
-    depends(site, operand) <-- for (site, operand) in &scope.inspects;
 
     // What `values.rs` saw copied: arguments, results, arms, parts, stored values, exceptions.
     copies(to, from) <-- for (to, from) in &found.copies;

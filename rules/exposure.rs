@@ -16,7 +16,6 @@ rules! { exposure(facts, found, scope):
     depends(a, b) <-- shares(a, b);
 
     // The contents of a value are its members and their contents.
-    depends(site, facts.contents(v)), opened(v) <-- for (site, v) in &scope.glances;
     opened(v) <-- (exposed(v) | for (v,) in &scope.observed_function);
     opened(w), shares(facts.contents(v), facts.contents(w)) <-- opened(v), keeps(v, w);
     depends(facts.contents(v), node) <-- opened(v), part(node, v, _);
@@ -34,12 +33,14 @@ rules! { exposure(facts, found, scope):
     shares(facts.input(o), facts.contents(v)), shares(facts.input(v), facts.contents(o)) <--
         gives(v, o);
     shares(facts.input(w), facts.input(v)) <-- exposed(v), keeps(v, w);
+    shares(facts.input(v), facts.input(crowd)), opened(crowd) <--
+        for (crowd, v) in &found.absorbs, if facts.is_opaque(v);
 
     // It does so through a stranger, to which the program may in turn give something.
     depends(stranger.node(), facts.input(v)),
     shares(facts.contents(stranger), facts.input(v)),
     shares(facts.contents(v), facts.input(stranger)) <-- for (stranger, v) in &found.plants;
-    copies(c.node(), facts.stranger(&v.node()).node()) <-- exposed(v), cell(c, v, _);
+    copies(c.node(), facts.stranger(&v.node()).node()) <-- exposed(v), cell(c, v, _), if !facts.is_crowd(v);
 
     // Calling a closure tells its result and its exception.
     depends(facts.contents(&facts.invocation(i).closure), node) <--

@@ -25,11 +25,11 @@ rules! { kappa(facts, found, types):
     #[ds(bag)] relation holds_location(Node, Node);
 
     // T-Ref
-    holds_location(h, facts.location(c)) <-- holds(h, v), cell(c, v, _);
-    member(facts.location(c), Subject::Cell(*c)) <-- cell(c, _, _);
+    holds_location(h, facts.location(&c.node())) <-- holds(h, v), cell(c, v, _);
+    member(facts.location(&c.node()), Subject::Cell(*c)) <-- cell(c, v, _), if !facts.is_crowd(v);
 
-    // An opaque value may be any location among its contents.
+    // An opaque value may be any location among its contents, and a crowd any of its values'.
     holds_location(h, contents) <-- for (h, contents) in &types.may_be;
-    comes_from(a, b) <-- for (a, b) in &types.shares;
+    comes_from(a, b) <-- for (a, b) in types.shares.iter().chain(&types.among);
     member(contents, Subject::Cell(*c)) <-- for (contents, c) in &types.location;
 }

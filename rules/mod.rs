@@ -39,6 +39,7 @@ pub(crate) use fixpoint;
 
 // Where values go.
 pub mod calls;
+pub mod crowds;
 pub mod exceptions;
 pub mod memory;
 pub mod unknown;
@@ -53,6 +54,7 @@ pub mod rounds;
 
 // The paper's δ, Γ and κ⁰.
 pub mod aliases;
+pub mod contents;
 pub mod dependencies;
 pub mod exposure;
 

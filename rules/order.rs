@@ -81,8 +81,12 @@ rules! { order(facts, found):
         for (i, _, _) in &found.entered, let root = Finished(facts.body(&Instance::TOP_LEVEL));
 
     // Unknown code may call the functions that it is given before it returns.
-    #[ds(bag)] relation gives(Value, Value) = found.gives.clone();
+    /// `gives(v, o)`: as in `unknown.rs`, but for each value of a crowd too.
+    relation gives(Value, Value);
+    #[ds(bag)] relation absorbs(Value, Value) = found.absorbs.clone();
 
+    gives(v, o) <-- for (v, o) in &found.gives;
+    gives(v, o) <-- gives(crowd, o), absorbs(crowd, v), if facts.made(crowd) == Made::Crowd;
     next(Ready(call), Begun(facts.body(i))), next(Finished(facts.body(i)), Ready(call)) <--
         for (i, caller, _) in &found.entered, if *caller == Caller::Unknown,
         gives(facts.invocation(i).closure, o), let call = o.node(),

@@ -19,5 +19,6 @@ rules! { rounds(facts, found, reached):
     brings(state, v) <-- joins(state, from), brings(from, v);
     followed(c, p, state) <-- for (p, c, state) in &reached.reaches, tracked(c);
     gets(p, c, v) <-- followed(c, p, state), brings(state, v);
-    stale(p) <-- for (p, c, source) in &found.takes_from, tracked(c), holds(source, v), !gets(p, c, v);
+    stale(p) <--
+        for (p, c, source) in &found.takes_from, tracked(c), holds(source, v), !gets(p, c, v);
 }

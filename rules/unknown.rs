@@ -52,7 +52,7 @@ rules! { unknown(facts):
 
     // Unknown code may write to each cell that it can get at,
     plants(stranger, v), carries(stranger.node(), c.node()) <--
-        exposed(v), cell(c, v, _), let stranger = facts.stranger(&v.node());
+        exposed(v), cell(c, v, _), if !facts.is_crowd(v), let stranger = facts.stranger(&v.node());
     holds(stranger.node(), stranger) <-- plants(stranger, _);
 
     // and call each function, whose result and exception it then gets.

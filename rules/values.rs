@@ -7,6 +7,8 @@ rules! { values(facts):
     #[ds(bag)] relation action(Node, Point);
     /// `holds(h, v)`: `h` may evaluate to `v`.
     relation holds(Node, Value);
+    /// `held_as(w, v)`: some holder has `w` for `v`. That is `v` itself, or a crowd (`crowds.rs`).
+    relation held_as(Value, Value);
     /// `copies(to, from)`: `to` may get the value of `from`, with its δ and κ.
     #[ds(bag)] relation copies(Node, Node);
     /// `carries(h, to)`: `to` may get each value that `h` holds.
@@ -28,7 +30,8 @@ rules! { values(facts):
     carries(h, to) <-- copies(to, from), if let Some(h) = facts.holder(from);
 
     // An attempt that takes too much work is given up, and made again with a smaller budget.
-    holds(to, v) <-- carries(h, to), holds(h, v), if facts.can_afford_work();
+    holds(to, w), held_as(w, v) <--
+        carries(h, to), holds(h, v), if facts.can_afford_work(), let w = facts.admit(to, v);
 
     awaits_value(h, p, how) <-- accesses(p, operand, how), if let Some(h) = facts.holder(operand);
     meets(p, v, how) <-- awaits_value(h, p, how), holds(h, v), if facts.can_afford_work();

@@ -9,9 +9,9 @@ use super::{Failure, Outcome, note, write_json};
 use crate::infer::Inference;
 use crate::infer::terms::Mention;
 use crate::ir::Point;
-use crate::output::counted;
 use crate::output::export::{self, Relation};
 use crate::output::inferred::{Details, Occurrence, Overview, Text};
+use crate::output::{counted, dot};
 use crate::query::selection::{Selection, Where};
 use crate::query::summary::{Sizes, Summary};
 use crate::source::Diagnostic;
@@ -26,6 +26,8 @@ const MEMBERS_AT: usize = 200;
 enum Format {
     Text,
     Json,
+    /// A picture of a small program, for Graphviz
+    Dot,
 }
 
 #[derive(clap::Args)]
@@ -96,6 +98,16 @@ impl Arguments {
     ) -> Result<(), Failure> {
         let summary = Summary::new(inference);
         let is_small = summary.occurrences <= SMALL_PROGRAM;
+        if self.format == Format::Dot {
+            if !(is_small || self.all) {
+                let size = counted(summary.occurrences, "occurrence");
+                let message = format!(
+                    "{size} are too many to draw: the limit is {SMALL_PROGRAM}, and --all lifts it"
+                );
+                return Err(Diagnostic::new(message).into());
+            }
+            return Ok(dot::write(inference, out)?);
+        }
         let has_details = selection.is_none() && (self.all || is_small && self.csv.is_none());
         if has_details && !is_small {
             self.check_size(inference)?;

@@ -9,6 +9,7 @@ mod generate;
 mod infer;
 mod input;
 mod questions;
+mod report;
 mod run;
 
 use std::io::{self, BufWriter, Write};
@@ -36,6 +37,8 @@ enum Command {
     Slice(questions::Slice),
     /// Print where a value is allocated, its other names, and each write and read
     Aliases(questions::Aliases),
+    /// Write the results as one page that works offline
+    Report(report::Arguments),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
     /// Hold the inferred relations against two iterative baselines
@@ -106,6 +109,7 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
         Command::Flows(arguments) => flows::run(arguments, out),
         Command::Slice(arguments) => questions::slice(arguments, out),
         Command::Aliases(arguments) => questions::aliases(arguments, out),
+        Command::Report(arguments) => report::run(arguments),
         Command::Run(arguments) => run::run(arguments, out),
         Command::Compare(arguments) => compare::run(arguments, out),
         Command::Bench(arguments) => bench::run(arguments, out),

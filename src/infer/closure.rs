@@ -50,6 +50,14 @@ impl<M: Row> Closure<M> {
         Self { edges, members, numbering, node_count, closed: RefCell::default() }
     }
 
+    pub fn edges(&self, node: Node) -> &[Node] {
+        self.edges.get(node.index())
+    }
+
+    pub fn own_members(&self, node: Node) -> impl Iterator<Item = M> {
+        self.members.get(node.index()).iter().map(|&number| self.numbering.row(number as usize))
+    }
+
     /// How many different members the nodes have.
     pub fn universe(&self) -> usize {
         self.numbering.len()

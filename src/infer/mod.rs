@@ -11,14 +11,17 @@ pub(crate) mod terms;
 
 use std::cell::OnceCell;
 
+use rustc_hash::FxHashSet;
+
 use crate::groups::Groups;
 use crate::ir::Program;
 use crate::timings::Timings;
+pub(crate) use closure::Closure;
 pub(crate) use elements::{Names, Qualified};
 use facts::{Facts, Timeline};
 pub(crate) use results::Results;
 use stages::{Control, Found, Parts, Reached, Scope, Types};
-use terms::{Instance, Mention, Node};
+use terms::{Instance, Mention, Node, Value};
 
 /// What the default budget allows beyond the size of the program.
 const BASE_BUDGET: usize = 100_000;
@@ -50,6 +53,8 @@ pub struct Inference<'a> {
     pub(crate) timings: Timings,
     /// By function.
     instances: Groups<Instance>,
+    /// By crowd.
+    absorbed: OnceCell<Groups<Value>>,
     parts: OnceCell<Parts>,
     control: OnceCell<Control>,
     tables: results::Tables,
@@ -78,11 +83,13 @@ impl<'a> Inference<'a> {
             let reached = stages::reaching(&timings, &facts, &found, &scope, &timeline);
             rounds_left -= 1;
             if rounds_left == 0
+                || !found.absorbs.is_empty()
                 || stages::rounds(&timings, &facts, &found, &reached).stale.is_empty()
             {
                 break (scope, reached);
             }
             drop((found, scope));
+            facts.start_round();
             found = stages::values(&timings, &facts, &reached);
         };
         let types = stages::types(&timings, &facts, &found, &scope, &reached);
@@ -97,6 +104,7 @@ impl<'a> Inference<'a> {
             budget,
             timings,
             instances,
+            absorbed: OnceCell::new(),
             parts: OnceCell::new(),
             control: OnceCell::new(),
             tables: results::Tables::default(),
@@ -126,6 +134,23 @@ impl<'a> Inference<'a> {
         let place = self.facts.place_of(of.into());
         let instances = self.instances.get(self.facts.owner(place).index());
         instances.iter().map(move |instance| self.facts.node(instance, place))
+    }
+
+    /// The values, with those of each crowd in its place.
+    pub(crate) fn individuals(&self, values: &[Value]) -> Vec<Value> {
+        let absorbed = self.absorbed.get_or_init(|| {
+            Groups::new(self.found.absorbs.iter().map(|&(crowd, it)| (crowd.index(), it)))
+        });
+        let (mut pending, mut crowds, mut found) =
+            (values.to_vec(), FxHashSet::default(), Vec::new());
+        while let Some(value) = pending.pop() {
+            match absorbed.get(value.index()) {
+                [] => found.push(value),
+                more if crowds.insert(value) => pending.extend(more),
+                _ => {}
+            }
+        }
+        found
     }
 
     pub(crate) fn parts(&self) -> &Parts {

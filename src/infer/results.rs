@@ -27,9 +27,9 @@ pub struct Tables {
 }
 
 /// A graph, and the further nodes at which a question starts.
-struct Rooted<M> {
-    closure: Closure<M>,
-    roots: Groups<Node>,
+pub struct Rooted<M> {
+    pub closure: Closure<M>,
+    pub roots: Groups<Node>,
 }
 
 /// The relations, with the locations of different calls apart. Lists are in no particular order.
@@ -55,7 +55,12 @@ impl<'a> Results<'a> {
 
     fn elements(&self) -> &'a Elements {
         let Inference { facts, types, tables, .. } = self.inference;
-        tables.elements.get_or_init(|| Elements::new(facts, types.cell.iter().map(|row| row.0)))
+        tables.elements.get_or_init(|| {
+            Elements::new(
+                facts,
+                types.cell.iter().map(|row| row.0).filter(|cell| !facts.is_of_crowd(cell)),
+            )
+        })
     }
 
     pub fn element(&self, subject: Subject) -> Qualified {
@@ -66,19 +71,22 @@ impl<'a> Results<'a> {
         Names::new(self.inference.program(), self.elements())
     }
 
-    fn delta_graph(&self) -> &'a Rooted<QualifiedAtom> {
+    pub fn delta_graph(&self) -> &'a Rooted<QualifiedAtom> {
         let Inference { facts, types, tables, .. } = self.inference;
         tables.delta.get_or_init(|| {
             let parts = self.inference.parts();
             let edges = types.depends.iter().chain(&parts.includes).copied();
-            let atoms =
-                types.atom.iter().map(|&(node, subject, at)| (node, (at, self.element(subject))));
+            let atoms = types
+                .atom
+                .iter()
+                .chain(&parts.atom)
+                .map(|&(node, subject, at)| (node, (at, self.element(subject))));
             let closure = Closure::new(facts.node_count(), edges, atoms);
             Rooted { closure, roots: by_node(&parts.reports) }
         })
     }
 
-    fn kappa_graph(&self) -> &'a Rooted<Qualified> {
+    pub fn kappa_graph(&self) -> &'a Rooted<Qualified> {
         let Inference { facts, found, types, tables, timings, .. } = self.inference;
         tables.kappa.get_or_init(|| {
             let kappa = stages::kappa(timings, facts, found, types);
@@ -90,7 +98,7 @@ impl<'a> Results<'a> {
     }
 
     /// Its roots are grouped by the point of the read.
-    fn reaches_graph(&self) -> &'a Rooted<QualifiedAtom> {
+    pub fn reaches_graph(&self) -> &'a Rooted<QualifiedAtom> {
         let Inference { facts, found, reached, tables, .. } = self.inference;
         tables.reaches.get_or_init(|| {
             let all_bindings =
@@ -98,10 +106,11 @@ impl<'a> Results<'a> {
             let bindings = found.binding.iter().map(|&(binding, write, cell)| {
                 (binding, (facts.shown(&write), self.element(Subject::Cell(cell))))
             });
-            let edges = reached.joins.iter().copied().chain(all_bindings);
-            let reads = sorted(found.reads.iter().copied());
+            let covered = found.covers.iter().map(|(all, cell)| (all.node(), cell.node()));
+            let edges = reached.joins.iter().copied().chain(all_bindings).chain(covered);
+
             let states: Vec<_> = (reached.reaches.iter())
-                .filter(|&&(read, cell, _)| reads.binary_search(&(read, cell)).is_ok())
+                .filter(|(read, ..)| !facts.is_inspection(read))
                 .map(|(read, _, state)| (facts.shown(read).index(), *state))
                 .collect();
             let closure = Closure::new(facts.node_count(), edges, bindings);
@@ -110,7 +119,7 @@ impl<'a> Results<'a> {
     }
 
     /// The nodes themselves, and the roots of their holders.
-    fn starts<M>(
+    pub fn starts<M>(
         &self,
         graph: &'a Rooted<M>,
         nodes: impl Iterator<Item = Node>,
@@ -201,7 +210,7 @@ impl<'a> Results<'a> {
                 unite(a.index(), index_of(Subject::Variable(variable)));
             }
         }
-        for &(cell, ..) in &types.cell {
+        for &(cell, ..) in types.cell.iter().filter(|row| !facts.is_of_crowd(&row.0)) {
             unite(cell.index(), index_of(Subject::Cell(cell)));
         }
         let rows =
@@ -228,8 +237,12 @@ impl Relations for Results<'_> {
     fn calls(&self) -> Vec<(Point, Point)> {
         let Inference { facts, found, .. } = self.inference;
         let own = found.calls.iter().map(|(call, callee)| (*call, facts.function(callee)));
-        let handed = found.gives.iter().filter_map(|(value, receiver)| {
-            match (facts.made(value), facts.form_at(&receiver.node())?) {
+        let given = found.gives.iter().filter(|(value, _)| !facts.is_opaque(value));
+        let given = given.flat_map(|&(value, to)| {
+            self.inference.individuals(&[value]).into_iter().map(move |it| (it, to))
+        });
+        let handed = given.filter_map(|(value, receiver)| {
+            match (facts.made(&value), facts.form_at(&receiver.node())?) {
                 (Made::Closure(function), Form::Application { .. }) => {
                     Some((receiver.node(), function))
                 }

@@ -12,7 +12,7 @@ use super::terms::{
     Progress, Purpose, Step, Subject, Value,
 };
 use crate::groups::Groups;
-use crate::ir::{Form, Operator, Point};
+use crate::ir::{Form, Operator, Point, Shape};
 use crate::rules::fixpoint;
 use crate::timings::Timings;
 
@@ -41,7 +41,7 @@ macro_rules! stage {
 
 stage! {
     /// Where values go, given the bindings that an earlier round found to reach each read.
-    fn values(facts: &Facts, earlier: &Reached) runs values, calls, memory, unknown, exceptions;
+    fn values(facts: &Facts, earlier: &Reached) runs values, calls, memory, unknown, exceptions, crowds;
     gives Found {
         instance(Instance),
         holds(Node, Value),
@@ -69,6 +69,8 @@ stage! {
         unwinds(Node, Node),
         rethrows(Node, Node),
         caught(Node, Catcher),
+        absorbs(Value, Value),
+        covers(Cell, Cell),
     }
 }
 
@@ -89,8 +91,8 @@ stage! {
         observed_function(Value),
         observes(Node, Node, Value),
         inspects(Node, Node),
-        glances(Node, Value),
-        scans(Node, Value),
+        inspects_holder(Node, Node),
+        volatile(Value),
         looks(Node, Cell),
     }
 }
@@ -113,12 +115,13 @@ stage! {
 
 stage! {
     fn types(facts: &Facts, found: &Found, scope: &Scope, reached: &Reached)
-        runs dependencies, exposure, aliases;
+        runs dependencies, contents, exposure, aliases;
     gives Types {
         depends(Node, Node),
         copies(Node, Node),
         atom(Node, Subject, Point),
         decides(Node, Node),
+        sees(Node, Value),
         shares(Node, Node),
         watched(Node, Catcher),
         binds(Subject, Point),
@@ -126,6 +129,7 @@ stage! {
         cell(Cell, Value, Member),
         located(Node),
         named(Node, Node),
+        among(Node, Node),
         may_be(Node, Node),
         location(Node, Cell),
     }
@@ -145,6 +149,7 @@ stage! {
     gives Parts {
         includes(Node, Node),
         reports(Node, Node),
+        atom(Node, Subject, Point),
     }
 }
 

@@ -90,6 +90,8 @@ pub enum Made {
     Closure(FunctionId),
     Data(Shape),
     Promise(Instance),
+    /// Many closures or data as one. A crowd of `Some`s is a `Some`, and one of opaque values opaque.
+    Crowd,
     /// An `external` or an unresolved name itself.
     Foreign(ForeignId),
     /// Anything else that unknown code made.

@@ -1,14 +1,17 @@
 //! Results as text, JSON, CSV, SARIF, Graphviz and HTML.
 
 pub mod csv;
+pub mod dot;
 pub mod export;
 pub mod findings;
 pub mod inferred;
 pub mod markdown;
 mod occurrence;
+pub mod page;
 pub mod places;
 pub mod sarif;
 mod staged;
 mod style;
 
+pub use staged::Staged;
 pub use style::{counted, set};

@@ -25,10 +25,12 @@ pub struct Aliases {
 }
 
 pub fn aliases(inference: &Inference, selection: &Selection) -> Aliases {
-    let (Inference { facts, found, scope, types, .. }, heap) = (inference, Heap::new(inference));
+    let (Inference { facts, found, types, .. }, heap) = (inference, Heap::new(inference));
     let subject = subject(inference, &heap, selection);
-    let own = inference.nodes(subject).flat_map(|node| heap.values(node));
-    let values = with_stand_ins(inference, own.copied().collect());
+    let own = with_stand_ins(inference, heap.individuals(inference.nodes(subject)));
+    let crowds =
+        Groups::new(found.absorbs.iter().map(|(crowd, value)| (value.index(), crowd.node())));
+    let values = reach(own, |value| crowds.get(value.index()).iter().copied());
     let is_it = |value: &Value| values.contains(value.index());
     let sites = |nodes: Vec<Node>| {
         sorted(nodes.iter().filter_map(|it| facts.program.site(facts.shown(it))))
@@ -40,7 +42,7 @@ pub fn aliases(inference: &Inference, selection: &Selection) -> Aliases {
             .filter(move |(_, value, how)| wanted(how) && is_it(value))
             .map(|row| row.0)
     };
-    let inspections = scope.glances.iter().chain(&scope.scans).filter(|(_, value)| is_it(value));
+    let inspections = types.sees.iter().filter(|(_, value)| is_it(value));
     let reads = accesses(|how| !matches!(how, Access::Write(_)));
     let names = types.named.iter().filter(|(holder, _)| heap.values(*holder).iter().any(is_it));
     let names = names.filter_map(|(_, node)| match facts.role(node)? {
@@ -56,7 +58,7 @@ pub fn aliases(inference: &Inference, selection: &Selection) -> Aliases {
     Aliases {
         subject: site_of(facts.program, subject).unwrap_or(selection.site),
         allocations: sites(
-            values.ones().map(Node::new).filter(|it| !is_stranger(inference, it)).collect(),
+            values.ones().map(Node::new).filter(|it| !is_stand_in(inference, it)).collect(),
         ),
         names: sorted(names),
         writes: sites(accesses(|how| matches!(how, Access::Write(_))).collect()),
@@ -86,7 +88,7 @@ fn subject(inference: &Inference, heap: &Heap, selection: &Selection) -> Mention
 }
 
 /// An opaque value may be any data among its contents, so either stands in for the other.
-fn with_stand_ins(inference: &Inference, own: Vec<Value>) -> FixedBitSet {
+fn with_stand_ins(inference: &Inference, own: Vec<Value>) -> Vec<Node> {
     let Inference { facts, types, .. } = inference;
     let linked = |starts: Vec<Node>, edges: Groups<Node>| {
         let nodes = reach(starts, |node| edges.get(node.index()).iter().copied());
@@ -106,9 +108,12 @@ fn with_stand_ins(inference: &Inference, own: Vec<Value>) -> FixedBitSet {
     let mut stand_ins =
         linked(contents, Groups::new(types.shares.iter().map(|&(a, b)| (b.index(), a))));
     stand_ins.retain(|value| facts.made(value) == Made::Opaque);
-    data.iter().chain(&stand_ins).map(|value| value.index()).collect()
+    data.iter().chain(&stand_ins).map(|value| value.node()).collect()
 }
 
-fn is_stranger(inference: &Inference, node: &Node) -> bool {
-    matches!(inference.facts.identity(node), Identity::Derived(Derived::Stranger(_)))
+fn is_stand_in(inference: &Inference, node: &Node) -> bool {
+    matches!(
+        inference.facts.identity(node),
+        Identity::Derived(Derived::Stranger(_) | Derived::Crowd(..))
+    )
 }

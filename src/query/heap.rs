@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::graph::reach;
-use crate::groups::Groups;
+use crate::groups::{Groups, sorted};
 use crate::infer::Inference;
 use crate::infer::terms::{Node, Value};
 
@@ -20,9 +20,14 @@ impl<'a> Heap<'a> {
         Self { inference, values }
     }
 
-    /// The values that a node may hold.
+    /// The values that a node may hold. Some may be crowds.
     pub fn values(&self, node: Node) -> &[Value] {
         self.inference.facts.holder(&node).map_or(&[], |holder| self.values.get(holder.index()))
+    }
+
+    /// The same for several nodes, with no crowds among them.
+    pub fn individuals(&self, nodes: impl Iterator<Item = Node>) -> Vec<Value> {
+        self.inference.individuals(&sorted(nodes.flat_map(|node| self.values(node)).copied()))
     }
 
     /// The values of the nodes, and all that can be reached from those.

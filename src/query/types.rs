@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use crate::groups::Groups;
+use super::heap::Heap;
+use crate::groups::sorted;
 use crate::infer::terms::{Made, Mention};
 use crate::infer::{Inference, Names, Qualified, Results};
 use crate::ir::{FunctionId, Point, Program};
@@ -45,22 +46,13 @@ pub struct Typing<'a> {
     pub results: Results<'a>,
     pub names: Names<'a>,
     inference: &'a Inference<'a>,
-    /// By holder.
-    functions: Groups<FunctionId>,
+    heap: Heap<'a>,
 }
 
 impl<'a> Typing<'a> {
     pub fn new(inference: &'a Inference<'a>, results: Results<'a>) -> Self {
-        let (program, facts) = (inference.program(), &inference.facts);
-        let functions =
-            inference.found.holds.iter().filter_map(|(holder, value)| match facts.made(value) {
-                Made::Closure(function) if !program.is_hidden(function) => {
-                    Some((holder.index(), function))
-                }
-                _ => None,
-            });
-        let functions = Groups::new(functions.collect::<Vec<_>>().iter().copied());
-        Self { program, results, names: results.names(), inference, functions }
+        let (program, names) = (inference.program(), results.names());
+        Self { program, results, names, inference, heap: Heap::new(inference) }
     }
 
     pub fn of(&self, mention: Mention) -> Type {
@@ -74,11 +66,11 @@ impl<'a> Typing<'a> {
 
     /// The user's abstractions that it may evaluate to.
     pub fn functions(&self, mention: Mention) -> Vec<FunctionId> {
-        let holders =
-            self.inference.nodes(mention).filter_map(|it| self.inference.facts.holder(&it));
-        crate::groups::sorted(
-            holders.flat_map(|holder| self.functions.get(holder.index())).copied(),
-        )
+        let values = self.heap.individuals(self.inference.nodes(mention));
+        sorted(values.iter().filter_map(|value| match self.inference.facts.made(value) {
+            Made::Closure(function) if !self.program.is_hidden(function) => Some(function),
+            _ => None,
+        }))
     }
 
     fn to_depth(&self, mention: Mention, depth: usize) -> Type {

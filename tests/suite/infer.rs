@@ -21,7 +21,9 @@ fn rows(folder: &Path, relation: &str) -> Vec<Vec<String>> {
 }
 
 fn export(program: &Path, folder: &Path, flags: &[&str]) -> Finished {
-    flowlog(["infer", program.to_str().unwrap(), "--csv", folder.to_str().unwrap()].iter().chain(flags))
+    flowlog(
+        ["infer", program.to_str().unwrap(), "--csv", folder.to_str().unwrap()].iter().chain(flags),
+    )
 }
 
 fn elements(atoms: &Value) -> BTreeSet<&str> {
@@ -36,9 +38,16 @@ fn exports_the_expected_rows() {
         export(&program, folder.path(), &[]).expect_status(0);
         for relation in ["binds", "before", "calls", "kappa", "reaches", "depends"] {
             let prefix = format!("{relation},");
-            let wanted: BTreeSet<_> = expected.lines().filter_map(|it| it.strip_prefix(&prefix)).map(str::to_owned).collect();
-            let without_calls = |row: Vec<String>| row.iter().flat_map(|it| it.split('/').next()).collect::<Vec<_>>().join(",");
-            let found: BTreeSet<_> = rows(folder.path(), relation).into_iter().map(without_calls).collect();
+            let wanted: BTreeSet<_> = expected
+                .lines()
+                .filter_map(|it| it.strip_prefix(&prefix))
+                .map(str::to_owned)
+                .collect();
+            let without_calls = |row: Vec<String>| {
+                row.iter().flat_map(|it| it.split('/').next()).collect::<Vec<_>>().join(",")
+            };
+            let found: BTreeSet<_> =
+                rows(folder.path(), relation).into_iter().map(without_calls).collect();
             let found = if expected.contains("match,exactly") { found } else { &found & &wanted };
             assert_eq!(found, wanted, "{relation} of {}", program.display());
         }
@@ -48,7 +57,8 @@ fn exports_the_expected_rows() {
 #[test]
 fn tells_the_allocations_of_two_calls_apart() {
     let folder = tempfile::tempdir().unwrap();
-    export(Path::new("tests/calculus/factory.res"), folder.path(), &["--relations", "alias"]).expect_status(0);
+    export(Path::new("tests/calculus/factory.res"), folder.path(), &["--relations", "alias"])
+        .expect_status(0);
     let mut locations = rows(folder.path(), "alias");
     locations.retain(|row| row[0].starts_with("nu:"));
     assert_eq!(locations, [["nu:2/6", "a"], ["nu:2/9", "b"]]);
@@ -69,7 +79,13 @@ fn says_when_the_budget_merges_calls() {
 #[test]
 fn shows_a_small_program_in_full_without_colour() {
     let shown = flowlog(["infer", EXAMPLE]).expect_status(0).stdout;
-    for wanted in ["({z^7, ν2^8, ν2^10, x^13}, ∅)", "inside the paper's", "{x, ν2}", "1 → 2 → 4 → 5 → 7 → 8", "(!x)"] {
+    for wanted in [
+        "({z^7, ν2^8, ν2^10, x^13}, ∅)",
+        "inside the paper's",
+        "{x, ν2}",
+        "1 → 2 → 4 → 5 → 7 → 8",
+        "(!x)",
+    ] {
         assert!(shown.contains(wanted), "{wanted} is not in\n{shown}");
     }
     assert!(!shown.contains('\x1b'));
@@ -84,7 +100,8 @@ fn follows_a_long_chain_of_writes() {
     (0..LENGTH).for_each(|_| writeln!(text, "(let _ (r := (PLUS (!r) 1))").unwrap());
     text += &format!("(!r)\n{})", ")".repeat(LENGTH));
     assert!(infer(&text, &[]).expect_status(0).stdout.contains("--at"));
-    let last = infer(&text, &["--at", &format!("Main.res:{}", LENGTH + 2), "--format", "json"]).json();
+    let last =
+        infer(&text, &["--at", &format!("Main.res:{}", LENGTH + 2), "--format", "json"]).json();
     assert_eq!(last["at"]["depends"].as_array().unwrap().len(), 3 * (LENGTH + 1));
     assert_eq!(last["at"]["reaches"].as_array().unwrap().len(), 1);
 }
@@ -97,7 +114,13 @@ fn chooses_by_number_line_and_column() {
     assert_eq!(at("Main.res:2:12").json()["at"]["kappa"][0], "cell");
     assert_eq!(at("Main.res:2:5").json()["at"]["kind"], "binder");
     assert_eq!(at("1").json()["at"]["text"], "1");
-    for (place, cause) in [("Main.res:3", "no expression"), ("Main.res:9", "no line 9"), ("Main.res:1:99", "no column 99"), ("Other.res:1", "not among"), ("999", "no point 999")] {
+    for (place, cause) in [
+        ("Main.res:3", "no expression"),
+        ("Main.res:9", "no line 9"),
+        ("Main.res:1:99", "no column 99"),
+        ("Other.res:1", "not among"),
+        ("999", "no point 999"),
+    ] {
         assert!(at(place).expect_status(2).stderr.contains(cause), "{place}");
     }
 }
@@ -118,9 +141,14 @@ fn a_refused_or_failed_export_leaves_the_earlier_one_whole() {
 
 #[test]
 fn no_cell_starts_a_formula() {
-    let folder = folder_with(&[("=A.res", "let \\\"=1+1\" = ref(1 + 2)\nlet \\\"@b\" = \\\"=1+1\"")]);
+    let folder =
+        folder_with(&[("=A.res", "let \\\"=1+1\" = ref(1 + 2)\nlet \\\"@b\" = \\\"=1+1\"")]);
     flowlog_in(folder.path(), ["infer", "=A.res", "--csv", "."]).expect_status(0);
-    let cells: Vec<_> = ["occurrence", "alias", "depends"].iter().flat_map(|it| rows(folder.path(), it)).flatten().collect();
+    let cells: Vec<_> = ["occurrence", "alias", "depends"]
+        .iter()
+        .flat_map(|it| rows(folder.path(), it))
+        .flatten()
+        .collect();
     assert!(cells.iter().any(|cell| cell == "'=1+1"), "{cells:?}");
     assert!(!cells.iter().any(|cell| cell.starts_with(['=', '+', '-', '@'])), "{cells:?}");
 }
@@ -129,7 +157,10 @@ fn no_cell_starts_a_formula() {
 fn counts_calls_and_names_unknown_code() {
     let text = "let f = x => x\nlet a = f(1)\nlet b = [a]->Array.map(Missing.g)\nMissing.h(b)\nMissing.h(a)";
     let summary = infer(text, &["--format", "json"]).json()["summary"].take();
-    assert_eq!(summary["calls"], json!({"resolved": 1, "modelled": 1, "unknown": 2, "unreached": 0}));
+    assert_eq!(
+        summary["calls"],
+        json!({"resolved": 1, "modelled": 1, "unknown": 2, "unreached": 0})
+    );
     assert_eq!(summary["unknown_names"], json!([{"name": "Missing.h", "calls": 2}]));
 }
 

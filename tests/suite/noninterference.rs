@@ -38,11 +38,19 @@ struct Writer {
 
 impl Writer {
     fn program(seed: u64) -> String {
-        let mut writer = Self { random: Rng::with_seed(seed), lines: Vec::new(), functions: 0, has_data: seed % 2 == 1 };
+        let mut writer = Self {
+            random: Rng::with_seed(seed),
+            lines: Vec::new(),
+            functions: 0,
+            has_data: seed % 2 == 1,
+        };
         writer.lines.push("let secret = SECRET\nexception Stop(int)".into());
         writer.lines.push("type pair = {mutable x: int, y: ref<int>}".into());
         writer.lines.push("let (r0, r1, r2, r3) = (ref(0), ref(1), ref(2), ref(3))".into());
-        writer.lines.push("let (chosen, table, pair, later) = (ref(r0), [0, 1], {x: 0, y: r3}, ref(_ => 0))".into());
+        writer.lines.push(
+            "let (chosen, table, pair, later) = (ref(r0), [0, 1], {x: 0, y: r3}, ref(_ => 0))"
+                .into(),
+        );
         for function in 0..3 {
             writer.lines.push(format!("let f{function} = n => {{"));
             writer.statements(2, 1);
@@ -53,7 +61,9 @@ impl Writer {
         for _ in 0..4 {
             writer.block("try {", "} catch { | Stop(_) => () }", 2);
         }
-        ["r0.contents", "r1.contents", "r2.contents", "pair", "table"].into_iter().for_each(|it| writer.log(it));
+        ["r0.contents", "r1.contents", "r2.contents", "pair", "table"]
+            .into_iter()
+            .for_each(|it| writer.log(it));
         writer.lines.join("\n")
     }
 
@@ -86,8 +96,20 @@ impl Writer {
             8 => return self.log(&value),
             9..=11 => return self.block(&format!("if {test} {{"), "}", depth - 1),
             12 => return self.block(&format!("for _ in 0 to {test} ? 0 : 1 {{"), "}", depth - 1),
-            13 => return self.block(&format!("table->Array.forEach(_ => if {test} {{"), "})", depth - 1),
-            _ => return self.block("try {", &format!("}} catch {{ | Stop(n) => {cell} := n }}"), depth - 1),
+            13 => {
+                return self.block(
+                    &format!("table->Array.forEach(_ => if {test} {{"),
+                    "})",
+                    depth - 1,
+                );
+            }
+            _ => {
+                return self.block(
+                    "try {",
+                    &format!("}} catch {{ | Stop(n) => {cell} := n }}"),
+                    depth - 1,
+                );
+            }
         };
         self.lines.push(line + ";");
     }

@@ -24,12 +24,23 @@ let hidden = Missing.wrap(same)
 
 fn project() -> tempfile::TempDir {
     let manifest = r#"{"name": "shop", "sources": "src"}"#;
-    let interfaces = [("src/Store.resi", "let total: ref<int>\nlet label: string\nlet add: int => unit"), ("src/Main.resi", "")];
-    folder_with(&[&[("rescript.json", manifest), ("src/Store.res", STORE), ("src/Main.res", MAIN)][..], &interfaces].concat())
+    let interfaces = [
+        ("src/Store.resi", "let total: ref<int>\nlet label: string\nlet add: int => unit"),
+        ("src/Main.resi", ""),
+    ];
+    folder_with(
+        &[
+            &[("rescript.json", manifest), ("src/Store.res", STORE), ("src/Main.res", MAIN)][..],
+            &interfaces,
+        ]
+        .concat(),
+    )
 }
 
 fn ask(arguments: &[&str]) -> Value {
-    flowlog_in(project().path(), arguments.iter().chain(&["--format", "json"])).expect_status(0).json()
+    flowlog_in(project().path(), arguments.iter().chain(&["--format", "json"]))
+        .expect_status(0)
+        .json()
 }
 
 /// As `Main:3 Store:1`.
@@ -47,20 +58,27 @@ fn places(rows: &Value) -> String {
 #[test]
 fn a_slice_has_the_data_and_the_decisions_across_files() {
     let slice = ask(&["slice", "src/Main.res:7"]);
-    assert_eq!(places(&slice["lines"]), "Main:1 Main:2 Main:3 Main:4 Main:5 Main:7 Store:1 Store:3 Store:4");
+    assert_eq!(
+        places(&slice["lines"]),
+        "Main:1 Main:2 Main:3 Main:4 Main:5 Main:7 Store:1 Store:3 Store:4"
+    );
 }
 
 #[test]
 fn a_forward_slice_has_what_is_affected() {
     assert_eq!(places(&ask(&["slice", "src/Store.res:2", "--forward"])["lines"]), "Main:8 Store:2");
     let decided = places(&ask(&["slice", "src/Main.res:2:5", "--forward"])["lines"]);
-    assert!(decided.starts_with("Main:2 Main:4 Main:5 Main:7") && !decided.contains("Main:8"), "{decided}");
+    assert!(
+        decided.starts_with("Main:2 Main:4 Main:5 Main:7") && !decided.contains("Main:8"),
+        "{decided}"
+    );
 }
 
 #[test]
 fn aliases_lists_allocation_names_writes_and_reads() {
     let aliases = ask(&["aliases", "src/Main.res:3"]);
-    let lists = ["allocations", "names", "writes", "reads", "unknown_uses"].map(|key| places(&aliases[key]));
+    let lists = ["allocations", "names", "writes", "reads", "unknown_uses"]
+        .map(|key| places(&aliases[key]));
     assert_eq!(lists, ["Store:1", "Main:3 Main:9 Store:1", "Store:4", "Main:7 Store:4", "Main:9"]);
 }
 

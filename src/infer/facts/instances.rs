@@ -8,11 +8,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::nesting::Outline;
 use super::tree::Tree;
 use crate::infer::terms::{Caller, Instance, Node, Value};
-use crate::ir::{FunctionId, Point};
+use crate::ir::{FunctionId, Point, Program};
 
 /// How many callers up a call is compared with, to see whether it is recursive.
 const LOOKBACK: usize = 128;
-/// The second half of the budget is kept for functions up to this size, which gain the most.
+/// In a large program most of the budget is kept for functions up to this size, which gain the most.
 const SMALL_FUNCTION: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -61,6 +61,8 @@ pub struct Instances {
     regional: FxHashMap<(Instance, SharingKey), Instance>,
     has_run: Vec<bool>,
     budget: usize,
+    /// The part of the budget, from its start, that functions of any size may use.
+    for_large: usize,
     spent: usize,
     model_points_left: usize,
     /// The calls that had to share only because the budget was spent.
@@ -73,7 +75,7 @@ enum Choice {
 }
 
 impl Instances {
-    pub fn new(top_level: Invocation, functions: usize, budget: usize, for_models: usize) -> Self {
+    pub fn new(top_level: Invocation, program: &Program, budget: usize, for_models: usize) -> Self {
         let mut scopes = Tree::default();
         scopes.push(None);
         let first_node = Node::new(Node::NOTHING.index() + 1);
@@ -83,8 +85,9 @@ impl Instances {
             chosen: FxHashMap::default(),
             shared: FxHashMap::default(),
             regional: FxHashMap::default(),
-            has_run: vec![false; functions],
+            has_run: vec![false; program.function_count()],
             budget,
+            for_large: budget.saturating_sub(program.point_count()).max(budget / 16),
             spent: 0,
             model_points_left: for_models,
             over_budget: FxHashSet::default(),
@@ -180,7 +183,7 @@ impl Instances {
             self.model_points_left = self.model_points_left.saturating_sub(size);
             return self.model_points_left > 0;
         }
-        let limit = if size <= SMALL_FUNCTION { self.budget } else { self.budget / 2 };
+        let limit = if size <= SMALL_FUNCTION { self.budget } else { self.for_large };
         let is_affordable = self.spent + size <= limit;
         self.spent += if is_affordable { size } else { 0 };
         is_affordable

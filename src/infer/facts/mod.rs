@@ -3,6 +3,7 @@
 //! Nothing here follows a value. The methods take references, as that is what a rule's variables are.
 
 mod control_flow;
+mod crowds;
 mod exceptions;
 mod guards;
 mod instances;
@@ -28,6 +29,7 @@ pub use syntax::Bound;
 use super::storage::Numbering;
 use super::terms::{Caller, Cell, Instance, Made, Member, Mention, Node, Value};
 use crate::ir::{Field, Form, FunctionId, Point, Program, Shape, VariableId};
+use crowds::{Admissions, Likeness};
 use guards::Guards;
 use instances::Instances;
 use nesting::Nesting;
@@ -44,6 +46,7 @@ pub struct Facts<'a> {
     fields: RefCell<Numbering<Field>>,
     nodes: RefCell<Nodes>,
     instances: RefCell<Instances>,
+    admissions: RefCell<Admissions>,
     work_left: std::cell::Cell<usize>,
 }
 
@@ -66,7 +69,7 @@ impl<'a> Facts<'a> {
         let for_models = (program.point_count().saturating_add(budget))
             .saturating_mul(8)
             .saturating_add(100_000);
-        let instances = Instances::new(top_level, program.function_count(), budget, for_models);
+        let instances = Instances::new(top_level, program, budget, for_models);
         Self {
             program,
             nesting: Nesting::new(program, &places),
@@ -75,6 +78,7 @@ impl<'a> Facts<'a> {
             fields: RefCell::default(),
             nodes: RefCell::new(Nodes::new(places.of_function.get(FunctionId::TOP_LEVEL.index()))),
             instances: RefCell::new(instances),
+            admissions: RefCell::default(),
             work_left: work.into(),
             places,
         }
@@ -249,8 +253,11 @@ impl<'a> Facts<'a> {
     }
 
     pub fn made(&self, value: &Value) -> Made {
-        let Identity::Place(instance, place) = self.identity(&value.node()) else {
-            return Made::Opaque;
+        let (instance, place) = match self.identity(&value.node()) {
+            Identity::Place(instance, place) => (instance, place),
+            Identity::Derived(Derived::Crowd(_, Likeness::Some)) => return Made::Data(Shape::Some),
+            Identity::Derived(Derived::Crowd(_, Likeness::Other)) => return Made::Crowd,
+            Identity::Derived(_) => return Made::Opaque,
         };
         match self.places.role(place) {
             Role::Point(point) => match *self.program.form(point) {
@@ -286,17 +293,21 @@ impl<'a> Facts<'a> {
 
     /// Whether the value is a record, an array or the like, and no mere wrapper.
     pub fn is_writable(&self, value: &Value) -> bool {
-        !matches!(self.made(value), Made::Data(Shape::Some) | Made::Opaque | Made::Foreign(_))
+        !matches!(
+            self.made(value),
+            Made::Data(Shape::Some) | Made::Crowd | Made::Opaque | Made::Foreign(_)
+        )
     }
 
     /// What is inside a `Some`.
     pub fn payload(&self, value: &Value) -> Option<Node> {
-        match self.form_at(&value.node())? {
-            Form::Construct { shape: Shape::Some, parts, .. } => {
-                Some(self.at(&value.node(), &parts.first()?.value))
-            }
-            _ => None,
+        if self.made(value) != Made::Data(Shape::Some) {
+            return None;
         }
+        Some(match self.form_at(&value.node()) {
+            Some(Form::Construct { parts, .. }) => self.at(&value.node(), &parts.first()?.value),
+            _ => self.derive(Derived::Inherited(*value, Member::BOXED)),
+        })
     }
 
     /// The node for something that is no place in the program.
@@ -316,8 +327,8 @@ impl<'a> Facts<'a> {
         }
     }
 
-    pub fn location(&self, cell: &Cell) -> Node {
-        self.derive(Derived::Location(*cell))
+    pub fn location(&self, cell_or_crowd: &Node) -> Node {
+        self.derive(Derived::Location(*cell_or_crowd))
     }
 
     pub fn binding(&self, write: &Node, cell: &Cell) -> Node {

@@ -1,19 +1,23 @@
 //! Numbering the nodes: a run of them for each instance, and derived ones as rules ask for them.
 
+use super::crowds::Likeness;
 use super::places::Place;
 use crate::infer::storage::{Numbering, Row};
 use crate::infer::terms::{Cell, Guard, Instance, Member, Moment, Node, Value};
+use crate::ir::Point;
 
 /// A node that stands for no place in the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Derived {
     Nothing,
     Cell(Value, Member),
-    /// A cell itself, and not what it stores.
-    Location(Cell),
+    /// A cell itself and not what it stores, or the cells of a crowd's values.
+    Location(Node),
     /// What an allocation or a write stores in a cell.
     Binding(Node, Cell),
-    /// A member that a record spread copies.
+    /// The values that a holder has no room for.
+    Crowd(Node, Likeness),
+    /// A member that a record spread copies, or that a crowd gathers.
     Inherited(Value, Member),
     /// The bindings made in a moment's own instance, or its callees, that may be the last by then.
     State(Cell, Moment),
@@ -21,6 +25,8 @@ pub enum Derived {
     Incoming(Cell, Instance),
     /// The bindings that may be the last once the top level has run.
     Afterwards(Cell),
+    /// The atoms of reading a crowd's cell at a point.
+    Reading(Cell, Point),
     /// All that can be learned from a value.
     Contents(Value),
     /// All that unknown code may put into a value.
@@ -44,6 +50,8 @@ impl Derived {
         match self {
             Self::Nothing | Self::Guard(..) => Node::NOTHING,
             Self::Binding(node, _)
+            | Self::Crowd(node, _)
+            | Self::Location(node)
             | Self::Stranger(node)
             | Self::Outsider(node)
             | Self::Observation(node) => node,
@@ -53,7 +61,7 @@ impl Derived {
             | Self::Input(value)
             | Self::Parts(value)
             | Self::Release(value) => value.node(),
-            Self::Location(cell)
+            Self::Reading(cell, _)
             | Self::State(cell, _)
             | Self::Incoming(cell, _)
             | Self::Afterwards(cell) => cell.node(),

@@ -1,7 +1,7 @@
 //! The occurrences, patterns and calls of an instance, as nodes.
 
 use super::places::Binder;
-use super::{Facts, Role, exceptions};
+use super::{Derived, Facts, Identity, Role, exceptions};
 use crate::infer::terms::{Exception, Instance, Made, Member, Node, Value};
 use crate::ir::{Argument, Form, Point, VariableId};
 
@@ -205,6 +205,17 @@ impl<'a> Facts<'a> {
             Exception::Constructor(tag) => exceptions::catches(arms, Some(tag)),
             Exception::Any | Exception::Foreign => exceptions::catches(arms, None),
         }
+    }
+
+    /// Whether the node looks at cells as an operation or an observed call does, and not to read one.
+    pub fn is_inspection(&self, node: &Node) -> bool {
+        matches!(self.identity(node), Identity::Derived(Derived::Observation(_)))
+            || matches!(self.form_at(node), Some(Form::Operation { .. }))
+    }
+
+    /// Whether the node chooses an arm or an element.
+    pub fn is_choice(&self, node: &Node) -> bool {
+        matches!(self.form_at(node), Some(Form::Case { .. } | Form::Try { .. } | Form::Get { .. }))
     }
 
     pub fn is_in_loop(&self, node: &Node) -> bool {

@@ -6,7 +6,7 @@
 mod distinct;
 mod index;
 
-pub use distinct::{Distinct, Numbering, Row, Unchecked};
+pub use distinct::{Distinct, Numbering, Row, Unchecked, entry};
 pub use index::Index;
 
 /// A column whose values are small numbers.

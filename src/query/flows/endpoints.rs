@@ -4,6 +4,7 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use super::names::Matches;
+use crate::groups::sorted;
 use crate::infer::Inference;
 use crate::infer::facts::{Cause, Role};
 use crate::infer::terms::{Access, Caller, Instance, Made, Mention, Node, Value};
@@ -60,7 +61,17 @@ impl<'a> Endpoints<'a> {
     /// What a low function is called with, and what a low variable or field holds.
     pub fn sinks(&self, low: &Matches) -> Vec<Sink> {
         let Inference { facts, found, scope, types, .. } = self.inference;
-        let functions = self.values(low);
+        let mut functions = self.values(low);
+        // A call of an opaque crowd is not relayed, and counts as a call of any function in it.
+        let crowds = scope.observes.iter().map(|row| row.2).filter(|it| facts.is_crowd(it));
+        for crowd in sorted(crowds) {
+            let name = self
+                .inference
+                .individuals(&[crowd])
+                .iter()
+                .find_map(|it| functions.get(it).copied());
+            functions.extend(name.map(|name| (crowd, name)));
+        }
         let sink = |node, name: &str, site, kind| Sink { node, name: name.to_owned(), site, kind };
         let calls = scope.observes.iter().filter_map(|(given, call, function)| {
             Some(sink(*given, functions.get(function)?, self.site(*call), Kind::Data))
@@ -157,8 +168,8 @@ impl<'a> Endpoints<'a> {
     fn values<'n>(&self, matches: &Matches<'n>) -> FxHashMap<Value, &'n str> {
         let mut values = FxHashMap::default();
         for &(mention, name) in &matches.mentions {
-            for value in self.inference.nodes(mention).flat_map(|node| self.heap.values(node)) {
-                values.entry(*value).or_insert(name);
+            for value in self.heap.individuals(self.inference.nodes(mention)) {
+                values.entry(value).or_insert(name);
             }
         }
         values

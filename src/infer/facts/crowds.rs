@@ -1,0 +1,97 @@
+//! When a holder has had enough values, and which crowd takes the rest.
+
+use super::{Derived, Facts, Identity};
+use crate::infer::storage::entry;
+use crate::infer::terms::{Cell, Made, Node, Value};
+use crate::ir::Shape;
+
+/// Until values have been carried this often in a round, every holder takes them all.
+const WORK_WITHOUT_CROWDS: usize = 200_000;
+/// How many values a holder may have and still take an opaque one, another one, or a crowd.
+const ROOM: [usize; 3] = [2, 8, 12];
+/// The members of crowds form crowds of their own down to this depth, and then share those.
+const MAX_DEPTH: usize = 3;
+
+/// Values that the rules treat alike can share a crowd.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Likeness {
+    Opaque,
+    Some,
+    Other,
+}
+
+#[derive(Default)]
+pub struct Admissions {
+    work: usize,
+    /// Each holder's values, as a list whose links count from 1.
+    last: Vec<u32>,
+    links: Vec<(Value, u32)>,
+}
+
+impl Facts<'_> {
+    /// The value itself while the holder has room, and then one of the holder's crowds.
+    pub fn admit(&self, holder: &Node, value: &Value) -> Value {
+        let Admissions { work, last, links } = &mut *self.admissions.borrow_mut();
+        *work += 1;
+        if *work < WORK_WITHOUT_CROWDS {
+            return *value;
+        }
+        let last = entry(last, holder.index());
+        let (mut link, mut count) = (*last, 0);
+        while let Some(&(held, earlier)) = links.get((link as usize).wrapping_sub(1)) {
+            if held == *value {
+                return held;
+            }
+            (link, count) = (earlier, count + 1);
+        }
+        if count >= ROOM[0] {
+            let likeness = match self.made(value) {
+                Made::Opaque => Likeness::Opaque,
+                Made::Data(Shape::Some) => Likeness::Some,
+                Made::Data(_) | Made::Closure(_) | Made::Crowd => Likeness::Other,
+                Made::Promise(_) | Made::Foreign(_) => return *value,
+            };
+            if count
+                >= ROOM[if self.is_crowd(value) {
+                    2
+                } else {
+                    usize::from(likeness != Likeness::Opaque)
+                }]
+            {
+                return Value::made_at(
+                    &self.derive(Derived::Crowd(self.gathering_place(*holder), likeness)),
+                );
+            }
+        }
+        links.push((*value, *last));
+        *last = links.len() as u32;
+        *value
+    }
+
+    pub fn start_round(&self) {
+        self.admissions.take();
+    }
+
+    pub fn is_crowd(&self, value: &Value) -> bool {
+        matches!(self.identity(&value.node()), Identity::Derived(Derived::Crowd(..)))
+    }
+
+    pub fn is_of_crowd(&self, cell: &Cell) -> bool {
+        self.is_crowd(&self.cell_parts(cell).0)
+    }
+
+    fn gathering_place(&self, holder: Node) -> Node {
+        let outer = |node: &Node| match self.identity(node) {
+            Identity::Derived(Derived::Cell(value, _) | Derived::Inherited(value, _)) => {
+                let Identity::Derived(Derived::Crowd(place, _)) = self.identity(&value.node())
+                else {
+                    return None;
+                };
+                Some(place)
+            }
+            _ => None,
+        };
+        let is_too_deep = std::iter::successors(Some(holder), outer).nth(MAX_DEPTH).is_some();
+        outer(&holder).filter(|_| is_too_deep).unwrap_or(holder)
+    }
+}

@@ -1,0 +1,118 @@
+// Drawing one file's text, with marks. The user's text only ever becomes text nodes.
+
+/** From the weakest to the strongest. */
+const MARKS = ["", "related", "dependency", "alias", "write", "chosen"];
+/** The browser lays out only the blocks in view. */
+const LINES_IN_BLOCK = 100;
+
+/**
+ * @param {string} tag
+ * @param {string} className
+ * @param {...(string | Node)} children
+ */
+function element(tag, className, ...children) {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+class FileText {
+  /** @param {string} text */
+  constructor(text) {
+    this.text = text;
+    this.lineStarts = [0];
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
+  }
+
+  /** Counts from 0. @param {number} offset */
+  lineAt(offset) {
+    let [low, high] = [0, this.lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.lineStarts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** @param {number} line */
+  lineEnd(line) {
+    return (this.lineStarts[line + 1] ?? this.text.length + 1) - 1;
+  }
+}
+
+class SourceView {
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.root = root;
+    this.source = new FileText("");
+    /** @type {HTMLElement[]} */
+    this.lines = [];
+    /** The mark of each character as it is drawn. */
+    this.drawn = new Uint8Array(0);
+  }
+
+  /** @param {FileText} source */
+  open(source) {
+    if (source === this.source) return;
+    this.source = source;
+    this.drawn = new Uint8Array(source.text.length);
+    this.lines = source.lineStarts.map((start, line) => {
+      const row = element("div", "line", source.text.slice(start, source.lineEnd(line)));
+      row.dataset.number = String(line + 1);
+      return row;
+    });
+    this.root.replaceChildren();
+    for (let first = 0; first < this.lines.length; first += LINES_IN_BLOCK) {
+      this.root.append(element("div", "block", ...this.lines.slice(first, first + LINES_IN_BLOCK)));
+    }
+    this.root.scrollTo(0, 0);
+  }
+
+  /** With no marks, nothing is faded. @param {{range: Extent, mark: string}[]} marks */
+  paint(marks, isFocused = true) {
+    const { source } = this;
+    const wanted = new Uint8Array(source.text.length);
+    const ranked = marks.map(({ range, mark }) => ({ range, rank: MARKS.indexOf(mark) }));
+    for (const { range, rank } of ranked.sort((a, b) => a.rank - b.rank)) wanted.fill(rank, range.start, range.end);
+    source.lineStarts.forEach((start, line) => {
+      const end = source.lineEnd(line);
+      let same = start;
+      while (same < end && wanted[same] === this.drawn[same]) same++;
+      if (same === end) return;
+      this.lines[line].replaceChildren();
+      for (let from = start, to = start; from < end; from = to) {
+        while (to < end && wanted[to] === wanted[from]) to++;
+        const text = source.text.slice(from, to);
+        this.lines[line].append(wanted[from] ? element("mark", MARKS[wanted[from]], text) : text);
+      }
+    });
+    this.drawn = wanted;
+    this.root.classList.toggle("focused", isFocused);
+  }
+
+  /** @param {number} offset */
+  reveal(offset) {
+    const line = this.lines[this.source.lineAt(offset)];
+    const [box, view] = [line.getBoundingClientRect(), this.root.getBoundingClientRect()];
+    if (box.height === 0 || box.top < view.top || box.bottom > view.bottom) line.scrollIntoView({ block: "center" });
+  }
+
+  /** The offset of the character under the pointer, or -1. @param {MouseEvent} event */
+  offsetAt(event) {
+    const line = event.target instanceof Element ? event.target.closest(".line") : null;
+    if (!(line instanceof HTMLElement)) return -1;
+    let offset = this.source.lineStarts[Number(line.dataset.number) - 1];
+    const [texts, range] = [document.createTreeWalker(line, NodeFilter.SHOW_TEXT), document.createRange()];
+    for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+      for (let at = 0; at < (text.nodeValue ?? "").length; at++, offset++) {
+        range.setStart(text, at);
+        range.setEnd(text, at + 1);
+        const box = range.getBoundingClientRect();
+        if (event.clientX < box.right) return event.clientX >= box.left ? offset : -1;
+      }
+    }
+    return -1;
+  }
+}
