@@ -1,6 +1,6 @@
 //! What an inspection depends on: all that is reachable from its operands when it runs.
 
-rules! { contents(facts, found, scope, reached):
+rules! { contents(facts, _, scope, reached):
     relation volatile(Value) = scope.volatile.clone();
     #[ds(bag)] relation joins(Node, Node) = reached.joins.clone();
 

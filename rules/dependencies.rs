@@ -1,7 +1,7 @@
 //! The paper's δ, as direct edges: δ(p) is the atoms of all nodes that `p` depends on, in any number
 //! of steps. Closing it takes quadratic space, so that waits until a question asks for it.
 
-rules! { dependencies(facts, found, scope, reached):
+rules! { dependencies(facts, found, _, reached):
     #[ds(bag)] relation instance(Instance) = found.instance.clone();
     #[ds(bag)] relation holds(Node, Value) = found.holds.clone();
     #[ds(bag)] relation part(Node, Value, Member) = found.part.clone();
