@@ -10,6 +10,8 @@ rules! { exposure(facts, found, scope):
 
     /// `opened(v)`: something depends on the contents of `v`.
     relation opened(Value);
+    /// `altered(v)`: a write to an opaque crowd may be to `v`.
+    relation altered(Value);
     /// `shares(a, b)`: of two values' contents or inputs, the first has all that the second has.
     #[ds(bag)] relation shares(Node, Node);
 
@@ -33,8 +35,8 @@ rules! { exposure(facts, found, scope):
     shares(facts.input(o), facts.contents(v)), shares(facts.input(v), facts.contents(o)) <--
         gives(v, o);
     shares(facts.input(w), facts.input(v)) <-- exposed(v), keeps(v, w);
-    shares(facts.input(v), facts.input(crowd)), opened(crowd) <--
-        for (crowd, v) in &found.absorbs, if facts.is_opaque(v);
+    altered(v), opened(v) <-- for (_, v) in &found.hands, if facts.is_crowd(v), !exposed(v);
+    altered(w), shares(facts.input(w), facts.input(v)) <-- altered(v), keeps(v, w);
 
     // It does so through a stranger, to which the program may in turn give something.
     depends(stranger.node(), facts.input(v)),

@@ -23,8 +23,9 @@ pub(crate) use results::Results;
 use stages::{Control, Found, Parts, Reached, Scope, Types};
 use terms::{Instance, Mention, Node, Value};
 
-/// What the default budget allows beyond the size of the program.
+/// The default budget is this and the size of the program, up to the most.
 const BASE_BUDGET: usize = 100_000;
+const MOST_BUDGET: usize = 400_000;
 /// How often values may be carried, for each occurrence of the program and of the budget.
 const WORK_PER_OCCURRENCE: usize = 16;
 /// What is left of the budget after an attempt that took more work: one part in so many.
@@ -37,7 +38,7 @@ const MIN_ROUNDS: usize = 2;
 #[group(skip)]
 pub struct Options {
     /// How many occurrences may be analysed again to tell calls apart; 0 merges a function's calls
-    /// [default: the program's size plus 100000]
+    /// [default: the program's size plus 100000, at most 400000]
     #[arg(long, value_name = "N")]
     pub budget: Option<usize>,
 }
@@ -171,7 +172,7 @@ fn first_round<'a>(
     timings: &Timings,
 ) -> (Facts<'a>, Found, usize) {
     let size = program.point_count() + BASE_BUDGET;
-    let mut budget = options.budget.unwrap_or(size);
+    let mut budget = options.budget.unwrap_or(size.min(MOST_BUDGET));
     let work = size.saturating_add(budget).saturating_mul(WORK_PER_OCCURRENCE);
     loop {
         let work = if budget == 0 { usize::MAX } else { work };

@@ -1,14 +1,12 @@
 //! When a holder has had enough values, and which crowd takes the rest.
 
 use super::{Derived, Facts, Identity};
-use crate::infer::storage::entry;
+use crate::infer::storage::Slots;
 use crate::infer::terms::{Cell, Made, Node, Value};
 use crate::ir::Shape;
 
 /// Until values have been carried this often in a round, every holder takes them all.
 const WORK_WITHOUT_CROWDS: usize = 200_000;
-/// How many values a holder may have and still take an opaque one, another one, or a crowd.
-const ROOM: [usize; 3] = [2, 8, 12];
 /// The members of crowds form crowds of their own down to this depth, and then share those.
 const MAX_DEPTH: usize = 3;
 
@@ -20,12 +18,24 @@ pub enum Likeness {
     Other,
 }
 
+impl Likeness {
+    /// How many single values, or crowds of others, a holder takes. A crowd of opaque values loses
+    /// nothing and has no members to gather, so it pays off at once.
+    fn room(self, for_crowds: bool) -> usize {
+        match self {
+            Self::Opaque => 1,
+            _ if for_crowds => 8,
+            _ => 32,
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Admissions {
     work: usize,
     /// Each holder's values, as a list whose links count from 1.
-    last: Vec<u32>,
-    links: Vec<(Value, u32)>,
+    last: Slots,
+    links: Vec<(Value, (Likeness, bool), u32)>,
 }
 
 impl Facts<'_> {
@@ -36,35 +46,26 @@ impl Facts<'_> {
         if *work < WORK_WITHOUT_CROWDS {
             return *value;
         }
-        let last = entry(last, holder.index());
-        let (mut link, mut count) = (*last, 0);
-        while let Some(&(held, earlier)) = links.get((link as usize).wrapping_sub(1)) {
+        let likeness = match self.made(value) {
+            Made::Opaque => Likeness::Opaque,
+            Made::Data(Shape::Some) => Likeness::Some,
+            Made::Data(_) | Made::Closure(_) | Made::Crowd => Likeness::Other,
+            Made::Promise(_) | Made::Foreign(_) => return *value,
+        };
+        let class = (likeness, self.is_crowd(value));
+        let (mut link, mut count) = (last.get(holder.index()), 0);
+        while let Some(&(held, its_class, earlier)) = links.get((link as usize).wrapping_sub(1)) {
             if held == *value {
                 return held;
             }
-            (link, count) = (earlier, count + 1);
+            (link, count) = (earlier, count + usize::from(its_class == class));
         }
-        if count >= ROOM[0] {
-            let likeness = match self.made(value) {
-                Made::Opaque => Likeness::Opaque,
-                Made::Data(Shape::Some) => Likeness::Some,
-                Made::Data(_) | Made::Closure(_) | Made::Crowd => Likeness::Other,
-                Made::Promise(_) | Made::Foreign(_) => return *value,
-            };
-            if count
-                >= ROOM[if self.is_crowd(value) {
-                    2
-                } else {
-                    usize::from(likeness != Likeness::Opaque)
-                }]
-            {
-                return Value::made_at(
-                    &self.derive(Derived::Crowd(self.gathering_place(*holder), likeness)),
-                );
-            }
+        if count >= likeness.room(class.1) {
+            return Value::made_at(
+                &self.derive(Derived::Crowd(self.gathering_place(*holder), likeness)),
+            );
         }
-        links.push((*value, *last));
-        *last = links.len() as u32;
+        links.push((*value, class, last.replace(holder.index(), links.len() as u32 + 1)));
         *value
     }
 

@@ -2,7 +2,7 @@
 
 use super::Facts;
 use crate::infer::storage::Row;
-use crate::infer::terms::{Made, Member, Value};
+use crate::infer::terms::{Access, Made, Member, Value};
 use crate::ir::{Field, Form, Shape};
 
 impl Row for Field {
@@ -42,6 +42,11 @@ impl Facts<'_> {
             (_, Member::REST) => !self.declares(value, wanted),
             _ => false,
         }
+    }
+
+    /// Whether a read or a spread of the value may take its member.
+    pub fn takes_member(&self, value: &Value, how: &Access, member: &Member) -> bool {
+        !matches!(how, Access::Read(wanted) if !self.overlaps(value, wanted, member))
     }
 
     /// The members that a write to `member` binds. Through a cast, an element may be any field.

@@ -70,8 +70,16 @@ impl Derived {
 }
 
 impl Row for Derived {
+    /// A cell has many states, so these are spread over the slots.
     fn leading(self) -> usize {
-        self.owner().index()
+        match self {
+            Self::State(cell, moment) => {
+                cell.index() + moment.step.index() + moment.instance.index()
+            }
+            Self::Guard(instance, guard) => 8 * instance.index() + guard.index(),
+            Self::Incoming(cell, instance) => cell.index() + instance.index(),
+            _ => self.owner().index(),
+        }
     }
 }
 

@@ -13,7 +13,7 @@ use ascent::internal::{
 };
 use rustc_hash::FxHashMap;
 
-use super::Dense;
+use super::{Dense, Slots};
 
 /// Something that most often is the only one with its leading column.
 pub trait Row: Copy + Eq + Hash {
@@ -33,24 +33,20 @@ rows_of!();
 rows_of!(B);
 rows_of!(B C);
 
-/// A table's entry, which is 0 until it is set.
-pub fn entry(table: &mut Vec<u32>, slot: usize) -> &mut u32 {
-    if slot >= table.len() {
-        table.resize((slot + 1).next_multiple_of(256), 0);
-    }
-    &mut table[slot]
-}
+/// How many rows with one leading column are found by a list, before the rest are hashed.
+const LONGEST_LIST: usize = 6;
 
-/// Numbers rows from 0 as they come. The first with each leading column needs no hashing.
+/// Numbers rows from 0 as they come. The first few with each leading column need no hashing.
 pub struct Numbering<R> {
-    rows: Vec<R>,
-    first: Vec<u32>,
+    /// Each with the link to an earlier one. Links count from 1, and 0 is none.
+    rows: Vec<(R, u32)>,
+    last: Slots,
     others: FxHashMap<R, u32>,
 }
 
 impl<R> Default for Numbering<R> {
     fn default() -> Self {
-        Self { rows: Vec::new(), first: Vec::new(), others: FxHashMap::default() }
+        Self { rows: Vec::new(), last: Slots::default(), others: FxHashMap::default() }
     }
 }
 
@@ -58,35 +54,47 @@ impl<R: Row> Numbering<R> {
     /// The row's number, and whether it is new.
     #[inline(never)]
     pub fn insert(&mut self, row: R) -> (usize, bool) {
-        let next = self.rows.len() as u32;
-        let number = match entry(&mut self.first, row.leading()) {
-            first @ 0 => {
-                *first = next + 1;
-                next
-            }
-            &mut first if self.rows[first as usize - 1] == row => first - 1,
-            _ => *self.others.entry(row).or_insert(next),
+        let next = self.rows.len();
+        let earlier = match self.listed(row) {
+            Ok(number) => return (number, false),
+            Err(LONGEST_LIST) => match *self.others.entry(row).or_insert(next as u32) as usize {
+                number if number == next => 0,
+                number => return (number, false),
+            },
+            Err(_) => self.last.replace(row.leading(), next as u32 + 1),
         };
-        if number == next {
-            self.rows.push(row);
-        }
-        (number as usize, number == next)
+        self.rows.push((row, earlier));
+        (next, true)
     }
 
+    #[inline(never)]
     pub fn number(&self, row: R) -> Option<usize> {
-        let first = (*self.first.get(row.leading())? as usize).checked_sub(1)?;
-        if self.rows[first] == row {
-            return Some(first);
+        match self.listed(row) {
+            Err(LONGEST_LIST) => self.others.get(&row).map(|&number| number as usize),
+            listed => listed.ok(),
         }
-        self.others.get(&row).map(|&number| number as usize)
+    }
+
+    /// The row's number, or else the length of its list.
+    #[inline]
+    fn listed(&self, row: R) -> Result<usize, usize> {
+        let (mut link, mut length) = (self.last.get(row.leading()), 0);
+        while let Some(&(other, earlier)) = self.rows.get((link as usize).wrapping_sub(1)) {
+            if other == row {
+                return Ok(link as usize - 1);
+            }
+            (link, length) = (earlier, length + 1);
+        }
+        Err(length)
     }
 
     pub fn len(&self) -> usize {
         self.rows.len()
     }
 
+    #[inline]
     pub fn row(&self, number: usize) -> R {
-        self.rows[number]
+        self.rows[number].0
     }
 }
 

@@ -7,7 +7,7 @@ use std::slice;
 use ascent::internal::{RelIndexMerge, RelIndexRead, RelIndexReadAll, RelIndexWrite};
 use rustc_hash::FxHashMap;
 
-use super::Dense;
+use super::{Dense, Slots};
 
 /// The columns that an index is asked for.
 pub trait Key: Copy + Eq + Hash {
@@ -35,7 +35,7 @@ impl<A: Copy + Eq + Hash, B: Copy + Eq + Hash> Key for (A, B) {}
 pub struct Index<K, V> {
     rows: Vec<(K, V)>,
     earlier: Vec<u32>,
-    last_by_slot: Vec<u32>,
+    last_by_slot: Slots,
     last_by_hash: FxHashMap<K, u32>,
     /// Nothing reads the rows of the running iteration, so they are linked when it ends.
     is_staging: bool,
@@ -46,7 +46,7 @@ impl<K, V> Default for Index<K, V> {
         Self {
             rows: Vec::new(),
             earlier: Vec::new(),
-            last_by_slot: Vec::new(),
+            last_by_slot: Slots::default(),
             last_by_hash: FxHashMap::default(),
             is_staging: false,
         }
@@ -60,21 +60,19 @@ impl<K: Key, V> Index<K, V> {
             return;
         }
         for row in self.earlier.len()..self.rows.len() {
-            let key = self.rows[row].0;
-            let last = match key.slot() {
-                Some(slot) => super::distinct::entry(&mut self.last_by_slot, slot),
-                None => self.last_by_hash.entry(key).or_default(),
-            };
-            self.earlier.push(std::mem::replace(last, row as u32 + 1));
+            let (key, link) = (self.rows[row].0, row as u32 + 1);
+            self.earlier.push(match key.slot() {
+                Some(slot) => self.last_by_slot.replace(slot, link),
+                None => self.last_by_hash.insert(key, link).unwrap_or(0),
+            });
         }
     }
 
     fn unlink(&mut self) {
-        for (key, _) in &self.rows[..self.earlier.len()] {
-            match key.slot() {
-                Some(slot) => self.last_by_slot[slot] = 0,
-                None => drop(self.last_by_hash.remove(key)),
-            }
+        let keys = self.rows[..self.earlier.len()].iter().map(|(key, _)| key);
+        self.last_by_slot.clear(keys.clone().filter_map(|key| key.slot()));
+        for key in keys.filter(|key| key.slot().is_none()) {
+            self.last_by_hash.remove(key);
         }
         self.earlier.clear();
     }
@@ -94,7 +92,7 @@ impl<K: Key, V> RelIndexWrite for Index<K, V> {
     #[inline]
     fn index_insert(&mut self, key: K, value: V) {
         self.rows.push((key, value));
-        if !self.is_staging {
+        if !(self.is_staging || K::IS_EMPTY) {
             self.link_new_rows();
         }
     }
@@ -156,7 +154,7 @@ impl<'a, K: Key + 'a, V: 'a> RelIndexRead<'a> for Index<K, V> {
     fn index_get(&'a self, key: &K) -> Option<Self::IteratorType> {
         let link = match key.slot() {
             _ if K::IS_EMPTY => u32::from(!self.rows.is_empty()),
-            Some(slot) => *self.last_by_slot.get(slot)?,
+            Some(slot) => self.last_by_slot.get(slot),
             None => *self.last_by_hash.get(key)?,
         };
         (link != 0).then_some(Matches { index: self, link })

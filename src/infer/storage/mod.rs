@@ -5,9 +5,11 @@
 
 mod distinct;
 mod index;
+mod slots;
 
-pub use distinct::{Distinct, Numbering, Row, Unchecked, entry};
+pub use distinct::{Distinct, Numbering, Row, Unchecked};
 pub use index::Index;
+pub use slots::Slots;
 
 /// A column whose values are small numbers.
 pub trait Dense: Copy + Eq + std::hash::Hash {
