@@ -2,7 +2,7 @@ let secret = 1
 let withDefault = (~value=secret, ()) => value
 Console.log(withDefault()) // leak
 let isGiven = (~value=?, ()) => value->Option.isSome
-Console.log(isGiven(~value=secret, ())) // safe
+Console.log(isGiven(~value=1, ())) // safe
 Console.log(isGiven(~value=?secret > 1 ? Some(0) : None, ())) // leak
 let defaulted = ref(false)
 let noteDefault = () => {

@@ -13,6 +13,7 @@ mod harness;
 mod infer;
 mod lowering;
 mod noninterference;
+mod programs;
 mod projects;
 mod questions;
 mod run;

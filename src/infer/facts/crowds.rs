@@ -5,8 +5,10 @@ use crate::infer::storage::Slots;
 use crate::infer::terms::{Cell, Made, Node, Value};
 use crate::ir::Shape;
 
-/// Until values have been carried this often in a round, every holder takes them all.
-const WORK_WITHOUT_CROWDS: usize = 200_000;
+/// How often values must have been carried in a round before opaque ones form crowds, and before
+/// others do. A small program that gets near the second is better served by a smaller budget.
+const WORK_BEFORE_OPAQUE_CROWDS: usize = 200_000;
+const WORK_BEFORE_ALL_CROWDS: usize = 3_500_000;
 /// The members of crowds form crowds of their own down to this depth, and then share those.
 const MAX_DEPTH: usize = 3;
 
@@ -43,11 +45,12 @@ impl Facts<'_> {
     pub fn admit(&self, holder: &Node, value: &Value) -> Value {
         let Admissions { work, last, links } = &mut *self.admissions.borrow_mut();
         *work += 1;
-        if *work < WORK_WITHOUT_CROWDS {
+        if *work < WORK_BEFORE_OPAQUE_CROWDS {
             return *value;
         }
         let likeness = match self.made(value) {
             Made::Opaque => Likeness::Opaque,
+            _ if *work < WORK_BEFORE_ALL_CROWDS => return *value,
             Made::Data(Shape::Some) => Likeness::Some,
             Made::Data(_) | Made::Closure(_) | Made::Crowd => Likeness::Other,
             Made::Promise(_) | Made::Foreign(_) => return *value,
