@@ -43,6 +43,11 @@ function excerpt({ file, start, end }) {
   return element("code", "", text.length > 60 ? `${text.slice(0, 59)}…` : text);
 }
 
+/** What a message has in backticks is code. @param {string} message */
+function alarm(message) {
+  return element("span", "alarm", ...message.split("`").map((part, index) => (index % 2 ? element("code", "", part) : part)));
+}
+
 /** @param {Step} step @returns {Extent} */
 const rangeOf = ({ range: [file, start, end] }) => ({ file, start, end });
 /** @param {Atom} atom */
@@ -71,23 +76,23 @@ function typeText(spot, depth = 2) {
   return depth < 2 ? `(${text})` : text;
 }
 
-/** A heading and a list whose rows lead to spots. @param {string} heading @param {{spot: number, text?: string}[]} rows */
+/** A heading and a list whose rows lead to spots. @param {string} heading @param {{spot: number, atom?: Atom}[]} rows */
 function section(heading, rows) {
   if (rows.length === 0) return [];
   const list = element("ul", "");
   /** @param {number} first */
   const show = (first) => {
-    for (const { spot, text } of rows.slice(first, first + ROWS)) {
+    for (const { spot, atom } of rows.slice(first, first + ROWS)) {
       const range = model.spots[spot];
-      const name = text ? element("code", "", text) : excerpt(range);
-      list.append(element("li", "", button(() => goTo(range), name, element("small", "", place(range)))));
+      const about = element("small", "", atom ? `${atomText(atom)} · ${place(range)}` : place(range));
+      list.append(element("li", "", button(() => goTo(range), excerpt(range), about)));
     }
     if (rows.length <= first + ROWS) return;
     const more = element("li", "", button(() => (more.remove(), show(first + ROWS)), "Show more"));
     list.append(more);
   };
   show(0);
-  return [element("h2", "", `${heading} (${rows.length})`), list];
+  return [element("h2", "", `${heading} (${rows.length.toLocaleString("en")})`), list];
 }
 
 /** @param {number} file */
@@ -110,7 +115,7 @@ function showFile(file) {
 /** @param {Extent} range */
 function goTo(range) {
   showFile(range.file);
-  view.reveal(range.start);
+  view.reveal(range);
 }
 
 /** A form of several lines is marked on its first. @param {Extent} range */
@@ -132,7 +137,9 @@ function choose(spot) {
   const range = model.spots[spot];
   /** @param {number} other */
   const isMarked = (other) => other !== spot && !model.spots[other].isSequence;
-  const [delta, writes] = [model.atoms(model.delta, spot), model.atoms(model.reaches, spot)];
+  const delta = model.atoms(model.delta, spot);
+  // One write may bind several locations.
+  const writes = [...new Set(model.atoms(model.reaches, spot).map((atom) => atom.spot))];
   const [related, aliases] = [model.dependencies(spot).filter(isMarked), model.aliases(spot).filter(isMarked)];
   /** @param {number} other */
   const isInnermost = (other) => {
@@ -145,7 +152,7 @@ function choose(spot) {
     marked("related", [...related, ...delta.map((atom) => atom.spot)]),
     marked("dependency", related.filter(isInnermost)),
     marked("alias", aliases),
-    marked("write", writes.map((atom) => atom.spot)),
+    marked("write", writes),
     [{ range, mark: "chosen" }],
   ];
   Object.assign(state, { spot, finding: -1, marks: marks.flat() });
@@ -154,9 +161,9 @@ function choose(spot) {
     excerpt(range),
     element("h2", "", "Type"),
     element("p", "type", typeText(spot)),
-    ...section("Reaching writes", writes),
+    ...section("Reaching writes", writes.map((other) => ({ spot: other }))),
     ...section("Aliases", aliases.map((other) => ({ spot: other }))),
-    ...section("Depends on, δ", delta.map((atom) => ({ spot: atom.spot, text: atomText(atom) }))),
+    ...section("Depends on, δ", delta.map((atom) => ({ spot: atom.spot, atom }))),
   );
   goTo(range);
 }
@@ -176,7 +183,7 @@ function showStep(finding, step) {
   const focused = [...details.querySelectorAll("button")].findIndex((it) => it === document.activeElement);
   details.replaceChildren(
     element("h2", "", `Finding ${finding + 1} of ${findings.length}, step ${step + 1} of ${steps.length}`),
-    element("p", "alarm", message),
+    element("p", "", alarm(message)),
     element("div", "stepper", button(() => advance(-1), "Previous"), button(() => advance(1), "Next")),
     element("ol", "", ...rows),
   );
@@ -193,9 +200,13 @@ function advance(by) {
   showStep(finding, by > 0 ? 0 : findings[finding].steps.length - 1);
 }
 
+function spotsInFile() {
+  return [...model.spots.keys()].filter((it) => model.spots[it].file === state.file && !model.spots[it].isSequence);
+}
+
 /** To the neighbouring expression in the file, or the first on a neighbouring line. @param {number} by */
 function move(by, isByLine = false) {
-  const spots = [...model.spots.keys()].filter((it) => model.spots[it].file === state.file && !model.spots[it].isSequence);
+  const spots = spotsInFile();
   /** @param {number} spot */
   const line = (spot) => texts[state.file].lineAt(model.spots[spot].start);
   if (model.spots[state.spot]?.file !== state.file) return choose(spots[0] ?? -1);
@@ -221,6 +232,8 @@ const KEYS = {
   ArrowRight: () => move(1),
   ArrowUp: () => move(-1, true),
   ArrowDown: () => move(1, true),
+  Home: () => choose(spotsInFile().at(0) ?? -1),
+  End: () => choose(spotsInFile().at(-1) ?? -1),
   "+": widen,
   Escape: clear,
   n: () => advance(1),
@@ -229,7 +242,7 @@ const KEYS = {
 
 function listen() {
   document.addEventListener("keydown", (event) => {
-    const isInPanel = event.key.startsWith("Arrow") && event.target instanceof HTMLButtonElement;
+    const isInPanel = /^(Arrow|Home|End)/.test(event.key) && event.target instanceof Element && event.target.closest("nav, aside");
     if (!KEYS[event.key] || isInPanel || event.target === byId("filter") || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     KEYS[event.key]();
@@ -255,21 +268,23 @@ function start() {
   const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
   const sizes = [counted(files, "file"), counted(lines, "line"), counted(occurrences, "occurrence")];
   if (budget.merged_calls > 0) sizes.push(`${counted(budget.merged_calls, "call")} merged by the budget`);
-  document.title = `${results.name} · flowlog`;
-  byId("summary").textContent = `${results.name}: ${sizes.join(", ")}`;
+  const name = /^[./\\-]*$/.test(results.name) ? [] : [results.name];
+  document.title = [...name, "flowlog"].join(" · ");
+  byId("summary").textContent = [...name, sizes.join(", ")].join(" · ");
 
   // The folders that all files share say nothing.
   const paths = results.files.map((file) => file.name.split(/[\\/]/));
   const shared = paths[0].findIndex((part, depth) => paths.some((it) => it[depth] !== part || it.length === depth + 1));
   paths.forEach((path, file) => {
-    const row = button(() => showFile(file), element("span", "", path.slice(shared).join("/")), element("small", ""));
+    const open = () => (showFile(file), byId("source").focus());
+    const row = button(open, element("span", "", path.slice(shared).join("/")), element("small", ""));
     byId("files").append(element("li", "", row));
   });
   byId("findings-section").hidden = results.findings === null;
   byId("findings-heading").textContent = `Findings (${findings.length})`;
   findings.forEach(({ message, steps }, finding) => {
     const where = element("small", "", place(rangeOf(steps[steps.length - 1])));
-    byId("findings").append(element("li", "", button(() => showStep(finding, 0), element("span", "alarm", message), where)));
+    byId("findings").append(element("li", "", button(() => showStep(finding, 0), alarm(message), where)));
   });
   setTheme(matchMedia("(prefers-color-scheme: dark)").matches);
   listen();

@@ -4,6 +4,8 @@
 const MARKS = ["", "related", "dependency", "alias", "write", "chosen"];
 /** The browser lays out only the blocks in view. */
 const LINES_IN_BLOCK = 100;
+/** How many pixels of an expression show without scrolling sideways. */
+const MARGIN = 40;
 
 /**
  * @param {string} tag
@@ -17,12 +19,27 @@ function element(tag, className, ...children) {
   return made;
 }
 
+/** For each character of a line, a way to measure it. @param {HTMLElement} line */
+function characterBoxes(line) {
+  return [...line.childNodes].flatMap((part) => {
+    const text = part.firstChild ?? part;
+    return Array.from({ length: text.nodeValue?.length ?? 0 }, (_, at) => () => {
+      const range = document.createRange();
+      range.setStart(text, at);
+      range.setEnd(text, at + 1);
+      return range.getBoundingClientRect();
+    });
+  });
+}
+
 class FileText {
   /** @param {string} text */
   constructor(text) {
     this.text = text;
     this.lineStarts = [0];
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.lineStarts.push(at + 1);
+    this.end = text.endsWith("\n") ? text.length - 1 : text.length;
+    if (this.end < text.length) this.lineStarts.pop();
   }
 
   /** Counts from 0. @param {number} offset */
@@ -38,7 +55,7 @@ class FileText {
 
   /** @param {number} line */
   lineEnd(line) {
-    return (this.lineStarts[line + 1] ?? this.text.length + 1) - 1;
+    return (this.lineStarts[line + 1] ?? this.end + 1) - 1;
   }
 }
 
@@ -65,7 +82,9 @@ class SourceView {
     });
     this.root.replaceChildren();
     for (let first = 0; first < this.lines.length; first += LINES_IN_BLOCK) {
-      this.root.append(element("div", "block", ...this.lines.slice(first, first + LINES_IN_BLOCK)));
+      const block = element("div", "block", ...this.lines.slice(first, first + LINES_IN_BLOCK));
+      block.style.setProperty("--lines", String(block.childElementCount));
+      this.root.append(block);
     }
     this.root.scrollTo(0, 0);
   }
@@ -92,27 +111,23 @@ class SourceView {
     this.root.classList.toggle("focused", isFocused);
   }
 
-  /** @param {number} offset */
-  reveal(offset) {
-    const line = this.lines[this.source.lineAt(offset)];
+  /** @param {Extent} range */
+  reveal({ start }) {
+    const number = this.source.lineAt(start);
+    const line = this.lines[number];
     const [box, view] = [line.getBoundingClientRect(), this.root.getBoundingClientRect()];
     if (box.height === 0 || box.top < view.top || box.bottom > view.bottom) line.scrollIntoView({ block: "center" });
+    const left = characterBoxes(line)[start - this.source.lineStarts[number]]?.().left ?? view.left;
+    if (left < view.left || left > view.right - MARGIN) this.root.scrollLeft += left - view.left - view.width / 2;
   }
 
   /** The offset of the character under the pointer, or -1. @param {MouseEvent} event */
   offsetAt(event) {
     const line = event.target instanceof Element ? event.target.closest(".line") : null;
     if (!(line instanceof HTMLElement)) return -1;
-    let offset = this.source.lineStarts[Number(line.dataset.number) - 1];
-    const [texts, range] = [document.createTreeWalker(line, NodeFilter.SHOW_TEXT), document.createRange()];
-    for (let text = texts.nextNode(); text; text = texts.nextNode()) {
-      for (let at = 0; at < (text.nodeValue ?? "").length; at++, offset++) {
-        range.setStart(text, at);
-        range.setEnd(text, at + 1);
-        const box = range.getBoundingClientRect();
-        if (event.clientX < box.right) return event.clientX >= box.left ? offset : -1;
-      }
-    }
-    return -1;
+    const boxes = characterBoxes(line);
+    const column = boxes.findIndex((box) => event.clientX < box().right);
+    if (column < 0 || event.clientX < boxes[column]().left) return -1;
+    return this.source.lineStarts[Number(line.dataset.number) - 1] + column;
   }
 }
