@@ -1,42 +1,44 @@
 //! Data-flow and alias analysis for ReScript, inferred in Datalog.
-
-pub mod baseline;
-
-pub mod bench;
-
-pub mod calculus;
+//!
+//! [`load`] reads a program, [`infer`] runs the rules on it, and [`relations`] has their results.
+//!
+//! ```
+//! use flowlog::relations::Relations;
+//!
+//! let program = flowlog::load::from_text("example", "(let x (ref 1) (!x))", None)?;
+//! let inference = flowlog::infer::infer(&program, &Default::default());
+//! assert_eq!(inference.relations().depends(program.root()).len(), 3);
+//! # Ok::<(), flowlog::source::Diagnostic>(())
+//! ```
 
 pub mod check;
-
-pub mod cli;
-
-pub mod compare;
-
-pub mod generate;
-
-mod groups;
-
 pub mod infer;
-
-pub mod interpreter;
-
 pub mod ir;
-
 pub mod load;
-
-mod output;
-
-mod query;
-
 pub mod relations;
-
-pub mod rescript;
-
-#[path = "../rules/mod.rs"]
-mod rules;
-
 pub mod source;
 
-mod stack;
+// Open to the binary and the tests, and no part of the API.
+#[doc(hidden)]
+pub mod baseline;
+#[doc(hidden)]
+pub mod calculus;
+#[doc(hidden)]
+pub mod cli;
+#[doc(hidden)]
+pub mod compare;
+#[doc(hidden)]
+pub mod generate;
+#[doc(hidden)]
+pub mod interpreter;
+#[doc(hidden)]
+pub mod rescript;
 
+mod bench;
+mod groups;
+mod output;
+mod query;
+#[path = "../rules/mod.rs"]
+mod rules;
+mod stack;
 mod timings;

@@ -84,7 +84,8 @@ impl<'a> Inference<'a> {
             let reached = stages::reaching(&timings, &facts, &found, &scope, &timeline);
             rounds_left -= 1;
             if rounds_left == 0
-                || !found.absorbs.is_empty() || stages::rounds(&timings, &facts, &found, &reached).stale.is_empty()
+                || !found.absorbs.is_empty()
+                || stages::rounds(&timings, &facts, &found, &reached).stale.is_empty()
             {
                 break (scope, reached);
             }

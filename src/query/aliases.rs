@@ -27,10 +27,11 @@ pub struct Aliases {
 pub fn aliases(inference: &Inference, selection: &Selection) -> Aliases {
     let (Inference { facts, found, types, .. }, heap) = (inference, Heap::new(inference));
     let subject = subject(inference, &heap, selection);
-    let own = with_stand_ins(inference, heap.individuals(inference.nodes(subject)));
+    let (own, stand_ins) = with_stand_ins(inference, heap.individuals(inference.nodes(subject)));
     let crowds =
         Groups::new(found.absorbs.iter().map(|(crowd, value)| (value.index(), crowd.node())));
-    let values = reach(own, |value| crowds.get(value.index()).iter().copied());
+    let values =
+        reach([own.clone(), stand_ins].concat(), |value| crowds.get(value.index()).iter().copied());
     let is_it = |value: &Value| values.contains(value.index());
     let sites = |nodes: Vec<Node>| {
         sorted(nodes.iter().filter_map(|it| facts.program.site(facts.shown(it))))
@@ -57,9 +58,7 @@ pub fn aliases(inference: &Inference, selection: &Selection) -> Aliases {
     let receivers = found.gives.iter().filter(|(given, _)| around.contains(given.index()));
     Aliases {
         subject: site_of(facts.program, subject).unwrap_or(selection.site),
-        allocations: sites(
-            values.ones().map(Node::new).filter(|it| !is_stand_in(inference, it)).collect(),
-        ),
+        allocations: sites(own.into_iter().filter(|it| !is_stranger(inference, it)).collect()),
         names: sorted(names),
         writes: sites(accesses(|how| matches!(how, Access::Write(_))).collect()),
         reads: sites(reads.chain(inspections.map(|row| row.0)).collect()),
@@ -87,8 +86,9 @@ fn subject(inference: &Inference, heap: &Heap, selection: &Selection) -> Mention
     selection.all.iter().copied().min_by_key(|&mention| rank(mention)).unwrap_or(selection.main)
 }
 
-/// An opaque value may be any data among its contents, so either stands in for the other.
-fn with_stand_ins(inference: &Inference, own: Vec<Value>) -> Vec<Node> {
+/// An opaque value may be any data among its contents, so either stands in for the other. Gives the
+/// values with that data, and the opaque values that may be one of them.
+fn with_stand_ins(inference: &Inference, own: Vec<Value>) -> (Vec<Node>, Vec<Node>) {
     let Inference { facts, types, .. } = inference;
     let linked = |starts: Vec<Node>, edges: Groups<Node>| {
         let nodes = reach(starts, |node| edges.get(node.index()).iter().copied());
@@ -108,12 +108,9 @@ fn with_stand_ins(inference: &Inference, own: Vec<Value>) -> Vec<Node> {
     let mut stand_ins =
         linked(contents, Groups::new(types.shares.iter().map(|&(a, b)| (b.index(), a))));
     stand_ins.retain(|value| facts.made(value) == Made::Opaque);
-    data.iter().chain(&stand_ins).map(|value| value.node()).collect()
+    [data, stand_ins].map(|values| values.iter().map(|value| value.node()).collect()).into()
 }
 
-fn is_stand_in(inference: &Inference, node: &Node) -> bool {
-    matches!(
-        inference.facts.identity(node),
-        Identity::Derived(Derived::Stranger(_) | Derived::Crowd(..))
-    )
+fn is_stranger(inference: &Inference, node: &Node) -> bool {
+    matches!(inference.facts.identity(node), Identity::Derived(Derived::Stranger(_)))
 }

@@ -8,7 +8,8 @@ use super::selection::{Selection, is_sequence, site_of};
 use crate::groups::{Groups, sorted};
 use crate::infer::Inference;
 use crate::infer::facts::{Cause, Derived, Facts, Identity, Role};
-use crate::infer::terms::{Made, Mention, Node, Value};
+use crate::infer::terms::{Mention, Node, Value};
+use crate::ir::Form;
 use crate::source::{FileId, Site};
 
 /// The lines, in order.
@@ -18,33 +19,37 @@ pub fn slice(
     direction: Direction,
 ) -> Vec<(FileId, u32)> {
     let (facts, program) = (&inference.facts, inference.program());
-    let chosen: Vec<_> =
-        selection.all.iter().flat_map(|&mention| inference.nodes(mention)).collect();
     let graph = Graph::new(inference, direction, Kind::Control);
+    let mut chosen =
+        with_effects(inference, selection.all.iter().flat_map(|&it| inference.nodes(it)).collect());
     let nodes = match direction {
-        Direction::Backward => graph.reach(with_all_that_they_stand_for(inference, chosen)),
-        Direction::Forward => {
-            with_all_that_they_decide(inference, graph.reach(with_effects(inference, chosen)))
+        Direction::Backward => {
+            chosen.extend(all_that_it_stands_for(inference, selection.main));
+            graph.reach(chosen)
         }
+        Direction::Forward => with_all_that_they_decide(inference, graph.reach(chosen)),
     };
-    let sites = nodes.ones().filter_map(|node| site_in_slice(facts, Node::new(node)));
+    // Every call has a guard for whether it throws, which has edges only if it can.
+    let is_idle_guard = |node: &Node| {
+        matches!(facts.identity(node), Identity::Derived(Derived::Guard(..)))
+            && graph.edges(*node).next().is_none()
+    };
+    let nodes = nodes.ones().map(Node::new).filter(|node| !is_idle_guard(node));
+    let sites = nodes.filter_map(|node| site_in_slice(facts, node));
     sorted(sites.chain([selection.site]).map(|site| (site.file, program.sources.start(site).line)))
 }
 
-/// An expression is affected through its parts, its contents, its results, and whether it runs.
-fn with_all_that_they_stand_for(inference: &Inference, mut nodes: Vec<Node>) -> Vec<Node> {
+/// An expression is also affected through its members, its results, and whether it runs.
+fn all_that_it_stands_for(inference: &Inference, mention: Mention) -> Vec<Node> {
     let (facts, heap) = (&inference.facts, Heap::new(inference));
-    let values = heap.reachable(nodes.iter().copied());
-    let points = nodes.iter().filter(|node| facts.form_at(node).is_some());
-    let mut more: Vec<_> =
-        points.map(|node| facts.guard(node)).chain(heap.members(&values)).collect();
-    for node in nodes.iter().filter(|node| facts.form_at(node).is_some()) {
-        if let Made::Closure(function) = facts.made(&Value::made_at(node)) {
-            more.extend(inference.nodes(facts.program.function(function).body));
+    let mut nodes: Vec<_> = heap.members(&heap.reachable(inference.nodes(mention))).collect();
+    if let Mention::Point(point) = mention {
+        nodes.extend(inference.nodes(point).map(|node| facts.guard(&node)));
+        if let Form::Abstraction(function) = facts.form(&point) {
+            nodes.extend(inference.nodes(facts.program.function(*function).body));
         }
     }
-    nodes.append(&mut more);
-    with_effects(inference, nodes)
+    nodes
 }
 
 /// A write stands for what it binds, and a call for the writes that a model makes for it.

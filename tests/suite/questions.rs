@@ -65,6 +65,14 @@ fn a_slice_has_the_data_and_the_decisions_across_files() {
 }
 
 #[test]
+fn a_slice_leaves_out_hidden_writes_and_calls_that_cannot_throw() {
+    let text = "let cell = ref(0)\ncell := 1\nConsole.log(2)\ncell := 3\nlet last = cell.contents";
+    let folder = folder_with(&[("A.res", text)]);
+    let slice = flowlog_in(folder.path(), ["slice", "A.res:5", "--format", "json"]).json();
+    assert_eq!(places(&slice["lines"]), "A:1 A:4 A:5");
+}
+
+#[test]
 fn a_forward_slice_has_what_is_affected() {
     assert_eq!(places(&ask(&["slice", "src/Store.res:2", "--forward"])["lines"]), "Main:8 Store:2");
     let decided = places(&ask(&["slice", "src/Main.res:2:5", "--forward"])["lines"]);

@@ -285,10 +285,10 @@ impl Builder<'_> {
         let ready = self.at.step;
         match self.program.form(point) {
             Form::Set { .. } => self.at = self.then(Event::Write(point)),
-            Form::Construct { shape, base, parts } => {
-                if shape.is_table() || base.is_some() || parts.iter().any(|part| part.mutable) {
-                    self.at = self.then(Event::Write(point));
-                }
+            Form::Construct { shape, base, parts }
+                if shape.is_table() || base.is_some() || parts.iter().any(|part| part.mutable) =>
+            {
+                self.at = self.then(Event::Write(point));
             }
             Form::Application { .. } => {
                 if self.follows_throws {
