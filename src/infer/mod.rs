@@ -41,6 +41,9 @@ pub struct Options {
     /// [default: the program's size plus 100000, at most 400000]
     #[arg(long, value_name = "N")]
     pub budget: Option<usize>,
+    /// Form crowds in a program of any size, so that tests can reach the rules about them
+    #[arg(long, hide = true)]
+    crowds_at_once: bool,
 }
 
 /// The fixpoint of the rules on one program.
@@ -177,6 +180,7 @@ fn first_round<'a>(
     loop {
         let work = if budget == 0 { usize::MAX } else { work };
         let facts = timings.phase("facts", || Facts::new(program, budget, work));
+        let facts = facts.with_crowds_at_once(options.crowds_at_once);
         let found = stages::values(timings, &facts, &Reached::default());
         if facts.was_affordable() {
             return (facts, found, budget);

@@ -7,13 +7,13 @@ use serde_json::Value;
 
 use crate::harness::{Finished, flowlog, flowlog_in, folder_with, programs_in};
 
-const POLICY: [&str; 4] = ["--high", "secret", "--low", "Console.log"];
+pub const POLICY: [&str; 4] = ["--high", "secret", "--low", "Console.log"];
 
 pub fn lines_of(findings: &Value) -> BTreeSet<u64> {
     findings["findings"].as_array().unwrap().iter().map(|it| it["line"].as_u64().unwrap()).collect()
 }
 
-fn marked(text: &str, mark: &str) -> BTreeSet<u64> {
+pub fn marked(text: &str, mark: &str) -> BTreeSet<u64> {
     (1..)
         .zip(text.lines())
         .filter(|(_, line)| line.ends_with(mark))
@@ -37,7 +37,7 @@ fn assert_leaks(text: &str, policy: &[&str]) {
 #[test]
 fn reports_each_marked_leak_and_no_safe_line() {
     let mut faults = Vec::new();
-    for path in programs_in("tests/flows") {
+    for path in ["tests/flows", "tests/rules"].into_iter().flat_map(programs_in) {
         let text = std::fs::read_to_string(&path).unwrap();
         let arguments = ["flows", path.to_str().unwrap(), "--format", "json"];
         let found = lines_of(&flowlog(arguments.iter().chain(&POLICY)).json());

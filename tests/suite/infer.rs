@@ -15,7 +15,7 @@ fn infer(text: &str, flags: &[&str]) -> Finished {
     flowlog_in(folder.path(), ["infer", "Main.res"].iter().chain(flags))
 }
 
-fn rows(folder: &Path, relation: &str) -> Vec<Vec<String>> {
+pub fn rows(folder: &Path, relation: &str) -> Vec<Vec<String>> {
     let mut reader = csv::Reader::from_path(folder.join(format!("{relation}.csv"))).unwrap();
     reader.records().map(|row| row.unwrap().iter().map(str::to_owned).collect()).collect()
 }

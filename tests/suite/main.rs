@@ -16,4 +16,5 @@ mod noninterference;
 mod programs;
 mod projects;
 mod questions;
+mod rules;
 mod run;

@@ -34,6 +34,8 @@ impl Likeness {
 
 #[derive(Default)]
 pub struct Admissions {
+    /// Whether crowds form from the start, with room for one value.
+    at_once: bool,
     work: usize,
     /// Each holder's values, as a list whose links count from 1.
     last: Slots,
@@ -41,16 +43,21 @@ pub struct Admissions {
 }
 
 impl Facts<'_> {
+    pub fn with_crowds_at_once(mut self, at_once: bool) -> Self {
+        self.admissions.get_mut().at_once = at_once;
+        self
+    }
+
     /// The value itself while the holder has room, and then one of the holder's crowds.
     pub fn admit(&self, holder: &Node, value: &Value) -> Value {
-        let Admissions { work, last, links } = &mut *self.admissions.borrow_mut();
+        let Admissions { at_once, work, last, links } = &mut *self.admissions.borrow_mut();
         *work += 1;
-        if *work < WORK_BEFORE_OPAQUE_CROWDS {
+        if !*at_once && *work < WORK_BEFORE_OPAQUE_CROWDS {
             return *value;
         }
         let likeness = match self.made(value) {
             Made::Opaque => Likeness::Opaque,
-            _ if *work < WORK_BEFORE_ALL_CROWDS => return *value,
+            _ if !*at_once && *work < WORK_BEFORE_ALL_CROWDS => return *value,
             Made::Data(Shape::Some) => Likeness::Some,
             Made::Data(_) | Made::Closure(_) | Made::Crowd => Likeness::Other,
             Made::Promise(_) | Made::Foreign(_) => return *value,
@@ -63,7 +70,8 @@ impl Facts<'_> {
             }
             (link, count) = (earlier, count + usize::from(its_class == class));
         }
-        if count >= likeness.room(class.1) {
+        let room = if *at_once { 1 } else { likeness.room(class.1) };
+        if count >= room {
             return Value::made_at(
                 &self.derive(Derived::Crowd(self.gathering_place(*holder), likeness)),
             );
@@ -73,7 +81,7 @@ impl Facts<'_> {
     }
 
     pub fn start_round(&self) {
-        self.admissions.take();
+        self.admissions.replace_with(|old| Admissions { at_once: old.at_once, ..<_>::default() });
     }
 
     pub fn is_crowd(&self, value: &Value) -> bool {

@@ -1,0 +1,119 @@
+//! Cases that single rules need, and the rules about crowds, which otherwise wait for a large program.
+
+use std::collections::{BTreeSet, HashMap};
+use std::path::PathBuf;
+
+use crate::flows::{POLICY, lines_of, marked};
+use crate::harness::{flowlog, flowlog_in, folder_with, programs_in};
+use crate::infer::rows;
+
+const CROWDS: &str = "--crowds-at-once";
+
+fn programs(folders: &[&str]) -> Vec<String> {
+    let name = |path: PathBuf| path.to_str().unwrap().to_owned();
+    folders.iter().flat_map(|folder| programs_in(folder)).map(name).collect()
+}
+
+#[track_caller]
+fn assert_agree_with_their_runs(folders: &[&str], flags: &[&str]) {
+    let programs = programs(folders);
+    let files: Vec<_> = programs.iter().map(String::as_str).collect();
+    flowlog([&["check", "--runs", "5"], flags, &files].concat()).expect_status(0);
+}
+
+#[test]
+fn the_cases_agree_with_their_runs() {
+    assert_agree_with_their_runs(&["tests/rules"], &[]);
+}
+
+#[test]
+fn with_crowds_programs_agree_with_their_runs() {
+    let folders = [
+        "tests/rules",
+        "tests/calculus",
+        "tests/flows",
+        "tests/programs",
+        "bench-programs/rescript",
+    ];
+    assert_agree_with_their_runs(&folders, &[CROWDS]);
+}
+
+#[test]
+fn with_crowds_generated_programs_agree_with_their_runs() {
+    flowlog(["check", "--random", "100", "--runs", "3", CROWDS]).expect_status(0);
+}
+
+#[test]
+fn with_crowds_no_marked_leak_is_missed() {
+    for program in programs(&["tests/rules", "tests/flows"]) {
+        let leaks = marked(&std::fs::read_to_string(&program).unwrap(), "// leak");
+        let arguments = ["flows", &program, "--format", "json", CROWDS];
+        let found = lines_of(&flowlog(arguments.iter().chain(&POLICY)).json());
+        assert_eq!(&leaks - &found, [].into(), "{program}");
+    }
+}
+
+/// The first two columns of an exported relation. A point is given as its name, or else its kind.
+fn pairs(text: &str, relation: &str, flags: &[&str]) -> BTreeSet<(String, String)> {
+    let folder = folder_with(&[("Main.res", text)]);
+    let arguments = ["infer", "Main.res", "--csv", "."];
+    flowlog_in(folder.path(), arguments.iter().chain(flags)).expect_status(0);
+    let labels: HashMap<_, _> = rows(folder.path(), "occurrence")
+        .into_iter()
+        .map(|row| (row[0].clone(), row[if row[2].is_empty() { 1 } else { 2 }].clone()))
+        .collect();
+    let label = |cell| labels.get(cell).unwrap_or(cell).clone();
+    rows(folder.path(), relation).iter().map(|row| (label(&row[0]), label(&row[1]))).collect()
+}
+
+/// Runs cannot tell, as no stand-in for unknown code gives back what it was given.
+#[test]
+fn what_unknown_code_gives_back_may_be_a_location_that_it_got() {
+    for found in [
+        "Missing.same(cell)",
+        "Missing.first((cell, 0))",
+        "Missing.call(() => cell)",
+        "Missing.same(Missing.same(cell))",
+        "Missing.same(Date.now() > 0. ? ref(1) : Date.now() > 1. ? ref(2) : cell)",
+    ] {
+        for flags in [&[][..], &[CROWDS]] {
+            let text = format!("let cell = ref(0)\nlet found = {found}\n(cell, found)");
+            let classes: HashMap<_, _> = pairs(&text, "alias", flags).into_iter().collect();
+            assert_eq!(classes["found"], classes["cell"], "{text} {flags:?}");
+            let kappa = pairs(&text, "kappa", flags);
+            for member in ["found", "nu:2"] {
+                assert!(kappa.contains(&("found".into(), member.into())), "{text} {kappa:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn what_unknown_code_makes_may_be_a_location_of_its_own() {
+    let text = "let made = Missing.make()\nlet same = made";
+    let classes: HashMap<_, _> = pairs(text, "alias", &[]).into_iter().collect();
+    assert_eq!([&classes["made"], &classes["same"]], [&classes["nu:3"]; 2]);
+}
+
+/// `check` asks for no order across an `await`, or around a call that unknown code makes.
+#[test]
+fn the_order_goes_through_awaits_callbacks_and_handlers() {
+    let callback = "let (f, g) = (() => a, () => b)\nMissing.call(Date.now() > 0. ? f : g, c)";
+    for (text, from, to) in [
+        ("let f = async () => { await a; b }\nf()", "a", "application"),
+        ("let f = async () => { await a; b }\nf()", "let", "await"),
+        ("let f = async () => throw(a)\nf()", "throw", "application"),
+        ("let f = async () => try await a catch { | _ => b }", "a", "b"),
+        ("let f = () => a", "let", "a"),
+        ("try a() catch { | _ if b => 1 }", "constant", "b"),
+        ("try { try a() catch { | _ if b => 1 } } catch { | _ => c }", "b", "c"),
+        (callback, "c", "a"),
+        (callback, "c", "b"),
+        (callback, "b", "application"),
+    ] {
+        for flags in [&[][..], &[CROWDS]] {
+            let before = pairs(&format!("let (a, b, c) = Missing.all\n{text}"), "before", flags);
+            assert!(before.contains(&(from.into(), to.into())), "{text}: {from}, {to} {before:?}");
+        }
+    }
+}
