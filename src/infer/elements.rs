@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::facts::Facts;
-use super::storage::Row;
+use super::storage::{Row, RowMap};
 use super::terms::{Cell, Instance, Subject};
 use crate::ir::{Point, Program};
 use crate::relations::{Element, ElementNames, Location};
@@ -42,7 +42,8 @@ impl Row for Qualified {
 pub struct Elements {
     /// The one instance that makes each location, or `None` if several do.
     makers: FxHashMap<Location, Option<Instance>>,
-    context_of: RefCell<FxHashMap<Instance, u32>>,
+    of_cell: RefCell<RowMap<(Cell,), Qualified>>,
+    context_of: RefCell<RowMap<(Instance,), u32>>,
     contexts: RefCell<(Vec<CallingPoints>, FxHashMap<CallingPoints, u32>)>,
 }
 
@@ -53,7 +54,12 @@ impl Elements {
             let (location, maker) = locate(facts, cell);
             makers.entry(location).or_insert(Some(maker)).take_if(|first| *first != maker);
         }
-        Self { makers, context_of: RefCell::default(), contexts: RefCell::default() }
+        Self {
+            makers,
+            of_cell: RefCell::default(),
+            context_of: RefCell::default(),
+            contexts: RefCell::default(),
+        }
     }
 
     #[inline]
@@ -62,17 +68,17 @@ impl Elements {
             Subject::Variable(variable) => {
                 Qualified { element: Element::Variable(variable), context: 0 }
             }
-            Subject::Cell(cell) => {
+            Subject::Cell(cell) => self.of_cell.borrow_mut().get_or_insert((cell,), || {
                 let (location, maker) = locate(facts, cell);
                 let is_alone = maker == Instance::TOP_LEVEL || self.makers[&location].is_some();
                 let context = if is_alone { 0 } else { self.context(facts, maker) };
                 Qualified { element: Element::Location(location), context }
-            }
+            }),
         }
     }
 
     fn context(&self, facts: &Facts, instance: Instance) -> u32 {
-        *self.context_of.borrow_mut().entry(instance).or_insert_with(|| {
+        self.context_of.borrow_mut().get_or_insert((instance,), || {
             let callers = std::iter::successors(Some(instance), |callee| {
                 Some(outside_models(facts, facts.invocation(callee).caller))
             });

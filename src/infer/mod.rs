@@ -4,7 +4,6 @@ mod closure;
 mod elements;
 pub(crate) mod facts;
 mod results;
-mod sets;
 mod stages;
 pub(crate) mod storage;
 pub(crate) mod terms;

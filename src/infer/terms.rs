@@ -40,6 +40,8 @@ impl Instance {
 impl Node {
     /// Holds no value and depends on nothing.
     pub const NOTHING: Self = Self::new(0);
+    /// Of the top level's nodes.
+    pub const FIRST: Self = Self::new(1);
 }
 
 impl Value {

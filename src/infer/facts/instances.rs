@@ -3,10 +3,11 @@
 //! Each call of each closure gets an instance of its own, but in recursion and past the budget.
 //! There it shares one, which merges what the calls bring and so stays sound.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::nesting::Outline;
 use super::tree::Tree;
+use crate::infer::storage::RowMap;
 use crate::infer::terms::{Caller, Instance, Node, Value};
 use crate::ir::{FunctionId, Point, Program};
 
@@ -54,11 +55,12 @@ pub struct Instances {
     records: Vec<Record>,
     /// Each instance under its parent.
     pub scopes: Tree,
-    chosen: FxHashMap<(Entrance, Value), Instance>,
+    /// By the call, or with none by the closure.
+    chosen: RowMap<(Node, Entrance, Value), Instance>,
     /// Each closure's first instance.
-    shared: FxHashMap<SharingKey, Instance>,
+    shared: RowMap<SharingKey, Instance>,
     /// Each closure's instance in a region.
-    regional: FxHashMap<(Instance, SharingKey), Instance>,
+    regional: RowMap<(Instance, SharingKey), Instance>,
     has_run: Vec<bool>,
     budget: usize,
     /// The part of the budget, from its start, that functions of any size may use.
@@ -78,13 +80,12 @@ impl Instances {
     pub fn new(top_level: Invocation, program: &Program, budget: usize, for_models: usize) -> Self {
         let mut scopes = Tree::default();
         scopes.push(None);
-        let first_node = Node::new(Node::NOTHING.index() + 1);
         Self {
-            records: vec![Record { invocation: top_level, first_node, region: None }],
+            records: vec![Record { invocation: top_level, first_node: Node::FIRST, region: None }],
             scopes,
-            chosen: FxHashMap::default(),
-            shared: FxHashMap::default(),
-            regional: FxHashMap::default(),
+            chosen: RowMap::default(),
+            shared: RowMap::default(),
+            regional: RowMap::default(),
             has_run: vec![false; program.function_count()],
             budget,
             for_large: budget.saturating_sub(program.point_count()).max(budget / 16),
@@ -109,8 +110,10 @@ impl Instances {
         outline: Outline,
         add_nodes: impl FnOnce(Instance) -> Node,
     ) -> Instance {
-        let key = (invocation.entrance, invocation.closure);
-        if let Some(&instance) = self.chosen.get(&key) {
+        let Invocation { entrance, closure, .. } = invocation;
+        let at = if let Entrance::Call(call) = entrance { call } else { closure.node() };
+        let key = (at, entrance, closure);
+        if let Some(instance) = self.chosen.get(key) {
             return instance;
         }
         let instance = match self.choose(&invocation, outline) {
@@ -120,15 +123,16 @@ impl Instances {
                 self.records.push(Record { invocation, first_node: add_nodes(instance), region });
                 self.scopes.push(Some(invocation.parent.index()));
                 self.has_run[invocation.function.index()] = true;
-                self.regional.extend(region.map(|it| ((it, invocation.sharing_key()), instance)));
+                if let Some(region) = region {
+                    self.regional.get_or_insert((region, invocation.sharing_key()), || instance);
+                }
                 if !invocation.is_entry_point() {
-                    self.shared.entry(invocation.sharing_key()).or_insert(instance);
+                    self.shared.get_or_insert(invocation.sharing_key(), || instance);
                 }
                 instance
             }
         };
-        self.chosen.insert(key, instance);
-        instance
+        self.chosen.get_or_insert(key, || instance)
     }
 
     fn choose(&mut self, call: &Invocation, outline: Outline) -> Choice {
@@ -151,10 +155,10 @@ impl Instances {
         region = region.or(maker.map(|(it, _)| self.get(it).region.unwrap_or(it)));
         drop(makers);
 
-        if let Some(&near) = region.and_then(|it| self.regional.get(&(it, call.sharing_key()))) {
+        if let Some(near) = region.and_then(|it| self.regional.get((it, call.sharing_key()))) {
             return Choice::Existing(near);
         }
-        match self.shared.get(&call.sharing_key()).copied() {
+        match self.shared.get(call.sharing_key()) {
             Some(shared) if !self.pay(call, outline.size) => {
                 if let Entrance::Call(node) = call.entrance {
                     self.over_budget.insert((node, shared));

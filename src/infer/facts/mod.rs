@@ -141,20 +141,30 @@ impl<'a> Facts<'a> {
     }
 
     /// The node of a place of the instance's function, or of a function around that.
+    #[inline]
     pub fn node(&self, instance: &Instance, place: Place) -> Node {
-        let (position, instances) = (self.places.position(place), self.instances.borrow());
-        let mut record = instances.get(*instance);
-        if position.owner == FunctionId::TOP_LEVEL {
-            record = instances.get(Instance::TOP_LEVEL);
-        } else if position.owner != record.invocation.function {
-            let depth = self.nesting.outlines[position.owner.index()].depth;
-            let outer = instances.scopes.ancestor_at_depth(instance.index(), depth);
-            record = instances.get(Instance::new(outer));
+        let position = self.places.position(place);
+        let first = match position.owner {
+            FunctionId::TOP_LEVEL => Node::FIRST,
+            owner => self.first_node(*instance, owner),
+        };
+        Node::new(first.index() + position.offset as usize)
+    }
+
+    /// Of the instance of `function` that is `instance` or lies around it.
+    fn first_node(&self, instance: Instance, function: FunctionId) -> Node {
+        let instances = self.instances.borrow();
+        let record = instances.get(instance);
+        if record.invocation.function == function {
+            return record.first_node;
         }
-        Node::new(record.first_node.index() + position.offset as usize)
+        let depth = self.nesting.outlines[function.index()].depth;
+        let outer = instances.scopes.ancestor_at_depth(instance.index(), depth);
+        instances.get(Instance::new(outer)).first_node
     }
 
     /// The node of a point in the same instance as `near`.
+    #[inline]
     pub fn at(&self, near: &Node, point: &Point) -> Node {
         self.node(&self.instance_of(near), (*point).into())
     }
@@ -176,6 +186,7 @@ impl<'a> Facts<'a> {
     }
 
     /// The node under which `holds` lists this node's values, unless it can only be a scalar.
+    #[inline]
     pub fn holder(&self, node: &Node) -> Option<Node> {
         match self.identity(node) {
             Identity::Place(instance, place) => {
@@ -195,10 +206,12 @@ impl<'a> Facts<'a> {
         self.nodes.borrow().count()
     }
 
+    #[inline]
     pub fn identity(&self, node: &Node) -> Identity {
         self.nodes.borrow().identity(*node)
     }
 
+    #[inline]
     pub fn instance_of(&self, node: &Node) -> Instance {
         self.nodes.borrow().anchor(*node).0
     }
@@ -213,7 +226,11 @@ impl<'a> Facts<'a> {
 
     /// The point at which the node is evaluated. A variable has only its function's.
     pub fn point(&self, node: &Node) -> Point {
-        let (_, place) = self.nodes.borrow().anchor(*node);
+        self.point_of(self.nodes.borrow().anchor(*node).1)
+    }
+
+    #[inline]
+    fn point_of(&self, place: Place) -> Point {
         match self.places.role(place) {
             Role::Point(point) | Role::Part { at: point, .. } | Role::Handler(point) => point,
             Role::Variable(_) | Role::Thrown | Role::Promise => {
@@ -224,9 +241,11 @@ impl<'a> Facts<'a> {
 
     /// The point that results name for the node. Inside a model it is the user's call.
     pub fn shown(&self, node: &Node) -> Point {
-        self.shown_in(&self.instance_of(node), self.point(node))
+        let (instance, place) = self.nodes.borrow().anchor(*node);
+        self.shown_in(&instance, self.point_of(place))
     }
 
+    #[inline]
     pub fn shown_in(&self, instance: &Instance, point: Point) -> Point {
         let instances = self.instances.borrow();
         let invocation = &instances.get(*instance).invocation;

@@ -141,7 +141,7 @@ impl Nodes {
         loop {
             match self.identity(node) {
                 Identity::Place(instance, place) => return (instance, place),
-                Identity::Derived(Derived::Nothing) => node = Node::new(node.index() + 1),
+                Identity::Derived(Derived::Nothing) => node = Node::FIRST,
                 Identity::Derived(derived) => node = derived.owner(),
             }
         }

@@ -2,6 +2,8 @@
 
 use std::hash::Hash;
 use std::iter::{Map, Once, once};
+use std::ops::Range;
+use std::rc::Rc;
 use std::slice;
 
 use ascent::internal::{RelIndexMerge, RelIndexRead, RelIndexReadAll, RelIndexWrite};
@@ -32,33 +34,21 @@ impl<A: Dense> Key for (A,) {
 impl<A: Copy + Eq + Hash, B: Copy + Eq + Hash> Key for (A, B) {}
 
 /// Rows, each linked to the one before it with the same key. Links count from 1, and 0 is none.
-pub struct Index<K, V> {
+#[derive(Clone)]
+struct Linked<K, V> {
     rows: Vec<(K, V)>,
     earlier: Vec<u32>,
     last_by_slot: Slots,
     last_by_hash: FxHashMap<K, u32>,
-    /// Nothing reads the rows of the running iteration, so they are linked when it ends.
-    is_staging: bool,
 }
 
-impl<K, V> Default for Index<K, V> {
-    fn default() -> Self {
-        Self {
-            rows: Vec::new(),
-            earlier: Vec::new(),
-            last_by_slot: Slots::default(),
-            last_by_hash: FxHashMap::default(),
-            is_staging: false,
-        }
-    }
-}
-
-impl<K: Key, V> Index<K, V> {
-    #[inline(never)]
+impl<K: Key, V> Linked<K, V> {
+    #[inline]
     fn link_new_rows(&mut self) {
         if K::IS_EMPTY {
             return;
         }
+        self.earlier.reserve(self.rows.len() - self.earlier.len());
         for row in self.earlier.len()..self.rows.len() {
             let (key, link) = (self.rows[row].0, row as u32 + 1);
             self.earlier.push(match key.slot() {
@@ -67,64 +57,92 @@ impl<K: Key, V> Index<K, V> {
             });
         }
     }
+}
 
-    fn unlink(&mut self) {
-        let keys = self.rows[..self.earlier.len()].iter().map(|(key, _)| key);
-        self.last_by_slot.clear(keys.clone().filter_map(|key| key.slot()));
-        for key in keys.filter(|key| key.slot().is_none()) {
-            self.last_by_hash.remove(key);
-        }
-        self.earlier.clear();
-    }
+/// A run of a relation's rows. The runs of all iterations share one list, so a row is linked once.
+pub struct Index<K, V> {
+    all: Rc<Linked<K, V>>,
+    run: Range<usize>,
+    /// Nothing reads the rows of the running iteration, so they are linked when it ends.
+    staged: Vec<(K, V)>,
+    is_staging: bool,
+}
 
-    #[inline(never)]
-    fn advance(new: &mut Self, delta: &mut Self, total: &mut Self) {
-        Self::move_index_contents(delta, total);
-        std::mem::swap(&mut new.rows, &mut delta.rows);
-        delta.link_new_rows();
+impl<K, V> Default for Index<K, V> {
+    fn default() -> Self {
+        let all = Linked {
+            rows: Vec::new(),
+            earlier: Vec::new(),
+            last_by_slot: Slots::default(),
+            last_by_hash: FxHashMap::default(),
+        };
+        Self { all: Rc::new(all), run: 0..0, staged: Vec::new(), is_staging: false }
     }
 }
 
-impl<K: Key, V> RelIndexWrite for Index<K, V> {
+impl<K: Key, V: Clone> Index<K, V> {
+    #[inline(never)]
+    fn advance(new: &mut Self, delta: &mut Self, total: &mut Self) {
+        total.run.end = delta.run.end;
+        delta.run.start = delta.run.end;
+        if !new.staged.is_empty() {
+            // The list can grow in place only while one run has it.
+            total.all = Rc::clone(&new.all);
+            Self::move_index_contents(new, delta);
+            total.all = Rc::clone(&delta.all);
+        }
+    }
+
+    #[inline(never)]
+    fn add_given(&mut self, row: (K, V)) {
+        let all = Rc::make_mut(&mut self.all);
+        all.rows.push(row);
+        all.link_new_rows();
+        self.run.end += 1;
+    }
+}
+
+impl<K: Key, V: Clone> RelIndexWrite for Index<K, V> {
     type Key = K;
     type Value = V;
 
     #[inline]
     fn index_insert(&mut self, key: K, value: V) {
-        self.rows.push((key, value));
-        if !(self.is_staging || K::IS_EMPTY) {
-            self.link_new_rows();
-        }
+        if self.is_staging { self.staged.push((key, value)) } else { self.add_given((key, value)) }
     }
 }
 
-impl<K: Key, V> RelIndexMerge for Index<K, V> {
+impl<K: Key, V: Clone> RelIndexMerge for Index<K, V> {
     fn move_index_contents(from: &mut Self, to: &mut Self) {
-        if to.rows.is_empty() {
-            std::mem::swap(from, to);
+        let all = Rc::make_mut(&mut to.all);
+        if all.rows.is_empty() {
+            std::mem::swap(&mut all.rows, &mut from.staged);
         } else {
-            from.unlink();
-            to.rows.append(&mut from.rows);
-            to.link_new_rows();
+            all.rows.append(&mut from.staged);
         }
+        all.link_new_rows();
+        to.run.end = all.rows.len();
     }
 
     #[inline]
     fn merge_delta_to_total_new_to_delta(new: &mut Self, delta: &mut Self, total: &mut Self) {
-        if !(new.rows.is_empty() && delta.rows.is_empty()) {
+        if !(new.staged.is_empty() && delta.run.is_empty()) {
             Self::advance(new, delta, total);
         }
     }
 
-    fn init(new: &mut Self, _: &mut Self, _: &mut Self) {
+    fn init(new: &mut Self, delta: &mut Self, total: &mut Self) {
         new.is_staging = true;
+        total.all = Rc::clone(&delta.all);
     }
 }
 
-/// The rows with one key.
+/// The rows of a run with one key: the latest first, or all in their order.
 pub struct Matches<'a, K, V> {
-    index: &'a Index<K, V>,
+    all: &'a Linked<K, V>,
     link: u32,
+    /// The nearest link outside the run.
+    stop: u32,
 }
 
 impl<K, V> Clone for Matches<'_, K, V> {
@@ -138,10 +156,13 @@ impl<'a, K: Key, V> Iterator for Matches<'a, K, V> {
 
     #[inline]
     fn next(&mut self) -> Option<&'a V> {
-        let row = (self.link as usize).wrapping_sub(1);
-        let (_, value) = self.index.rows.get(row)?;
-        self.link = if K::IS_EMPTY { self.link + 1 } else { self.index.earlier[row] };
-        Some(value)
+        let is_done = if K::IS_EMPTY { self.link >= self.stop } else { self.link <= self.stop };
+        if is_done {
+            return None;
+        }
+        let row = self.link as usize - 1;
+        self.link = if K::IS_EMPTY { self.link + 1 } else { self.all.earlier[row] };
+        Some(&self.all.rows[row].1)
     }
 }
 
@@ -152,22 +173,27 @@ impl<'a, K: Key + 'a, V: 'a> RelIndexRead<'a> for Index<K, V> {
 
     #[inline]
     fn index_get(&'a self, key: &K) -> Option<Self::IteratorType> {
-        let link = match key.slot() {
-            _ if K::IS_EMPTY => u32::from(!self.rows.is_empty()),
-            Some(slot) => self.last_by_slot.get(slot),
-            None => *self.last_by_hash.get(key)?,
+        let (all, start, end) = (&*self.all, self.run.start as u32, self.run.end as u32);
+        let mut link = match key.slot() {
+            _ if start == end => return None,
+            _ if K::IS_EMPTY => return Some(Matches { all, link: start + 1, stop: end + 1 }),
+            Some(slot) => all.last_by_slot.get(slot),
+            None => *all.last_by_hash.get(key)?,
         };
-        (link != 0).then_some(Matches { index: self, link })
+        while link > end {
+            link = all.earlier[link as usize - 1];
+        }
+        (link > start).then_some(Matches { all, link, stop: start })
     }
 
     #[inline]
     fn len_estimate(&self) -> usize {
-        self.rows.len()
+        self.run.len()
     }
 
     #[inline]
     fn is_empty(&self) -> bool {
-        self.rows.is_empty()
+        self.run.is_empty()
     }
 }
 
@@ -179,6 +205,6 @@ impl<'a, K: 'a, V: 'a> RelIndexReadAll<'a> for Index<K, V> {
 
     #[inline]
     fn iter_all(&'a self) -> Self::AllIteratorType {
-        self.rows.iter().map(|(key, value)| (key, once(value)))
+        self.all.rows[self.run.clone()].iter().map(|(key, value)| (key, once(value)))
     }
 }

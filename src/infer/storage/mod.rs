@@ -5,10 +5,12 @@
 
 mod distinct;
 mod index;
+mod numbering;
 mod slots;
 
-pub use distinct::{Distinct, Numbering, Row, Unchecked};
+pub use distinct::{Distinct, Unchecked};
 pub use index::Index;
+pub use numbering::{Numbering, Row, RowMap};
 pub use slots::Slots;
 
 /// A column whose values are small numbers.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 /// The array grows as long as one entry in this many is in use.
 const SPARSEST: usize = 16;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Slots {
     dense: Vec<u32>,
     /// For the keys past the array's end.
@@ -46,16 +46,5 @@ impl Slots {
         moved.for_each(|(key, number)| self.dense[key as usize] = number);
         self.sparse.shrink_to_fit();
         std::mem::replace(&mut self.dense[key], number)
-    }
-
-    /// `keys` must be all that are set.
-    pub fn clear(&mut self, keys: impl Iterator<Item = usize>) {
-        for key in keys {
-            match self.dense.get_mut(key) {
-                Some(entry) => *entry = 0,
-                None => drop(self.sparse.remove(&(key as u32))),
-            }
-        }
-        self.used = 0;
     }
 }
