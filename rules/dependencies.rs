@@ -71,15 +71,9 @@ rules! { dependencies(facts, found, _, reached):
         occurrence(p, o), if let Form::Operation { operator, operands } = facts.form(o),
         if !operator.inspects(), for operand in operands,
         if let Some(h) = facts.holder(&facts.at(p, operand));
-    unboxes(h, p) <--
-        for (p, _, _) in &found.accesses, if let Some(Form::Get { key: Some(key), .. }) = facts.form_at(p),
-        if let Some(h) = facts.holder(&facts.at(p, key));
-    unboxes(b, b) <-- for (b, _, c) in &found.binding, if facts.cell_parts(c).1 == Member::KEYS;
-    unboxes(h, p) <--
-        occurrence(p, o), if let Form::Case { arms, .. } | Form::Try { arms, .. } = facts.form(o),
-        for guard in arms.iter().flat_map(|arm| &arm.guard), if let Some(h) = facts.holder(&facts.at(p, guard));
-    unboxes(h, x.node) <--
-        binder(x), if facts.holder(&x.node).is_none(), if let Some(h) = facts.holder(&x.from);
+    unboxes(h, q) <--
+        occurrence(p, o), for operand in facts.deciding_scalars(o), let q = facts.at(p, &operand),
+        if let Some(h) = facts.holder(&q);
     unboxes(h, facts.input(o)) <-- for (node, o) in &found.hands, if let Some(h) = facts.holder(node);
     unboxed(p, payload), unboxes(facts.holder(&payload).unwrap_or(Node::NOTHING), p) <--
         unboxes(h, p), holds(h, v), if let Some(payload) = facts.payload(v);

@@ -68,7 +68,6 @@ rules! { lifetimes(facts, found):
 
     escapes(v) <-- loose_holder(h), holds(h, v);
     escapes(v) <-- for (v,) in found.exposed.iter().chain(&found.published);
-    escapes(crowd) <-- for (crowd, _) in &found.absorbs;
     escapes(w) <-- escapes(v), refers(v, w);
 
     /// `local(v)`: `v` does not escape, and leads to a cell that is rewritten.

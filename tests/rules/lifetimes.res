@@ -52,7 +52,8 @@ let _ = {
     Console.log(read()()) // leak
     cell := secret
     if n > 0 {
-      down(n - 1, () => () => cell.contents)
+      let makeReader = () => () => () => cell.contents
+      down(n - 1, makeReader())
     }
   }
   down(1, () => () => 0)
@@ -138,12 +139,9 @@ let _ = {
 
 // The allocation hides what the last turn left, in a cell that stays within its call.
 let _ = {
-  let step = () => {
+  for _ in 0 to 1 {
     let cell = ref(0)
     Console.log(cell.contents) // safe
     cell := secret
-  }
-  for _ in 0 to 1 {
-    step()
   }
 }

@@ -3,6 +3,8 @@ exception Stop(int)
 let rejectIf: bool => promise<unit> = %raw(`c => c ? Promise.reject(new Error("no")) : Promise.resolve()`)
 let rejectWith: int => promise<unit> = %raw(`n => Promise.reject(new Error(String(n)))`)
 let outcome: promise<unit> => promise<bool> = %raw(`p => p.then(() => true, () => false)`)
+let soon: (unit => unit) => unit = %raw(`f => { Promise.resolve().then(f) }`)
+let putSoon: (ref<int>, int) => unit = %raw(`(r, n) => { Promise.resolve().then(() => { r.contents = n }) }`)
 let tick = async () => ()
 
 let _ = {
@@ -123,4 +125,39 @@ let _ = {
     Console.log(n) // leak
   }
   (task(), plain())
+}
+let _ = {
+  let task = async () => {
+    let own = ref(0)
+    own := secret
+    if Date.now() < 0. {
+      own := 0
+    } else {
+      await tick()
+      Console.log(own.contents) // leak
+    }
+  }
+  task()
+}
+let _ = {
+  let task = async () => {
+    let cell = ref(0)
+    soon(() => cell := secret)
+    cell := 0
+    await tick()
+    Console.log(cell.contents) // leak
+  }
+  task()
+}
+
+// This stands last, so that no later call of unknown code accounts for the write.
+let _ = {
+  let cell = ref(0)
+  let task = async () => {
+    cell := 0
+    await tick()
+    Console.log(cell.contents) // leak
+  }
+  putSoon(cell, secret)
+  task()
 }

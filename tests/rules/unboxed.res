@@ -22,3 +22,29 @@ let _ = switch (Obj.magic((secret, 0)): option<(int, int)>) {
 | Some((first, _)) => Console.log(first) // leak
 | None => ()
 }
+let _ = for counter in hidden() to 3 {
+  Console.log(counter) // leak
+}
+let _ = for _ in 1 to hidden() {
+  Console.log("turn") // leak
+}
+let _ = {
+  let going = ref(flag())
+  while going.contents {
+    Console.log("turn") // leak
+    going := false
+  }
+}
+let _ = {
+  let table = [0, 0]
+  table[hidden()] = 1
+  Console.log(table->Array.getUnsafe(0)) // leak
+}
+let _ = {
+  let cell = ref(0)
+  switch (Obj.magic(cell): option<ref<int>>) {
+  | Some(same) => same := secret
+  | None => ()
+  }
+  Console.log(cell.contents) // leak
+}

@@ -9,6 +9,7 @@ let failIf: bool => unit = %raw(`c => { if (c) throw new Error("no") }`)
 let failWith: int => unit = %raw(`n => { throw new Error(String(n)) }`)
 let run: {"task": unit => unit} => unit = %raw(`o => { o.task() }`)
 let fill: (unit => ref<int>, int) => unit = %raw(`(f, n) => { f().contents = n }`)
+let withCell: (ref<int> => unit) => unit = %raw(`f => { f({contents: 0}) }`)
 let makeRunner: (unit => unit) => unit => unit = %raw(`f => () => { f() }`)
 
 let _ = {
@@ -68,13 +69,24 @@ let _ = try failWith(secret) catch {
 | JsExn(error) => Console.log(JsExn.message(error)) // leak
 }
 let _ = try {
-  call(() => failIf(secret > 0))
+  let inner = () => {
+    failIf(secret > 0)
+    ()
+  }
+  call(() => {
+    inner()
+    ()
+  })
   Console.log("went on") // leak
 } catch {
 | _ => ()
 }
 let _ = try {
-  run({"task": () => failIf(secret > 0)})
+  let task = () => {
+    failIf(secret > 0)
+    ()
+  }
+  run({"task": task})
   Console.log("went on") // leak
 } catch {
 | _ => ()
@@ -104,5 +116,25 @@ let _ = {
     Console.log("went on") // leak
   } catch {
   | _ => ()
+  }
+}
+let _ = withCell(cell => {
+  cell := secret
+  Console.log(cell.contents) // leak
+})
+let _ = try failIf(true) catch {
+| error =>
+  let cell: ref<int> = Obj.magic(error)
+  cell := secret
+  Console.log(cell.contents) // leak
+}
+let _ = {
+  let cell = ref(0)
+  cell := secret
+  if Date.now() < 0. {
+    cell := 0
+  } else {
+    failIf(false)
+    Console.log(cell.contents) // leak
   }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::path::PathBuf;
 
-use crate::flows::{POLICY, lines_of, marked};
+use crate::flows::{POLICY, flows, lines_of, marked};
 use crate::harness::{flowlog, flowlog_in, folder_with, programs_in};
 use crate::infer::rows;
 
@@ -100,7 +100,7 @@ fn what_unknown_code_makes_may_be_a_location_of_its_own() {
 fn the_order_goes_through_awaits_callbacks_and_handlers() {
     let callback = "let (f, g) = (() => a, () => b)\nMissing.call(Date.now() > 0. ? f : g, c)";
     for (text, from, to) in [
-        ("let f = async () => { await a; b }\nf()", "a", "application"),
+        ("let f = async () => { await 1; b }\nf()", "constant", "application"),
         ("let f = async () => { await a; b }\nf()", "let", "await"),
         ("let f = async () => throw(a)\nf()", "throw", "application"),
         ("let f = async () => try await a catch { | _ => b }", "a", "b"),
@@ -115,5 +115,31 @@ fn the_order_goes_through_awaits_callbacks_and_handlers() {
             let before = pairs(&format!("let (a, b, c) = Missing.all\n{text}"), "before", flags);
             assert!(before.contains(&(from.into(), to.into())), "{text}: {from}, {to} {before:?}");
         }
+    }
+}
+
+#[test]
+fn an_observer_is_watched_in_a_crowd() {
+    for text in [
+        "let (f, g) = (_ => (), _ => ())\nlet send = Date.now() > 0. ? f : g\nf(secret)\ng(secret)",
+        "let (other, send) = (Missing.make(), Missing.make())\nlet now = Date.now() > 0.\n\
+         let a = (now ? other : send)(secret)\nlet b = (now ? send : other)(secret)",
+    ] {
+        let policy = ["--high", "secret", "--low", "send", "--format", "json", CROWDS];
+        let found = flows(&format!("let secret = 1\n{text}"), &policy);
+        assert!(lines_of(&found.json()).is_superset(&[4, 5].into()), "{text}");
+    }
+}
+
+#[test]
+fn a_further_round_runs_only_if_it_can_remove_a_value() {
+    for (text, rounds) in [
+        (r"(let r (ref (\x. 1)) (let u (case 0 (0, _) ((r := (\x. 2)), ())) ((!r) 0)))", 1),
+        (r"(let r (ref (\x. 1)) (let u (r := (\x. 2)) ((!r) 0)))", 2),
+    ] {
+        let folder = folder_with(&[("main.res", text)]);
+        let done = flowlog_in(folder.path(), ["infer", "main.res", "--timings"]);
+        let phases = done.stderr.lines().filter(|line| line.starts_with("values "));
+        assert_eq!(phases.count(), rounds, "{text}");
     }
 }

@@ -213,9 +213,21 @@ impl<'a> Facts<'a> {
             || matches!(self.form_at(node), Some(Form::Operation { .. }))
     }
 
-    /// Whether the node chooses an arm or an element.
+    /// The point's guards, key, condition or bounds.
+    pub fn deciding_scalars(&self, point: &Point) -> impl Iterator<Item = Point> {
+        let (arms, operands) = match *self.form(point) {
+            Form::Case { ref arms, .. } | Form::Try { ref arms, .. } => (&arms[..], [None, None]),
+            Form::Get { key, .. } | Form::Set { key, .. } => (&[][..], [key, None]),
+            Form::While { condition, .. } => (&[][..], [Some(condition), None]),
+            Form::For { from, to, .. } => (&[][..], [Some(from), Some(to)]),
+            _ => (&[][..], [None, None]),
+        };
+        arms.iter().map(|arm| arm.guard).chain(operands).flatten()
+    }
+
+    /// Whether the node chooses an arm.
     pub fn is_choice(&self, node: &Node) -> bool {
-        matches!(self.form_at(node), Some(Form::Case { .. } | Form::Try { .. } | Form::Get { .. }))
+        matches!(self.form_at(node), Some(Form::Case { .. } | Form::Try { .. }))
     }
 
     pub fn is_in_loop(&self, node: &Node) -> bool {
