@@ -16,7 +16,7 @@ rules! { rounds(facts, found, reached):
     relation stale(Node);
 
     brings(state, v) <-- joins(state, from), holds(from, v), if !facts.is_state(from);
-    brings(state, v) <-- joins(state, from), brings(from, v);
+    brings(state, v) <-- joins(state, from), brings(from, v), if facts.can_afford_work();
     followed(c, p, state) <-- for (p, c, state) in &reached.reaches, tracked(c);
     gets(p, c, v) <-- followed(c, p, state), brings(state, v);
     stale(p) <--

@@ -21,6 +21,8 @@ rules! { unknown(facts):
     #[ds(bag)] relation entered(Instance, Caller, Node);
     /// `plants(stranger, v)`: unknown code may write or pass the opaque `stranger` to `v`.
     relation plants(Value, Value);
+    /// `has_methods(f)`: `f` is an `external` that also stands for a part that was read from it.
+    relation has_methods(Value);
 
     holds(p, Value::made_at(p)) <--
         action(p, o),
@@ -39,6 +41,8 @@ rules! { unknown(facts):
 
     // An opaque function may remember its calls, unless it is an `external` itself.
     gives(f, Value::made_at(p)) <-- calls_unknown(p, f), if facts.made(f) == Made::Opaque;
+    has_methods(f) <-- meets(_, f, ?Access::Read(_)), if let Made::Foreign(_) = facts.made(f);
+    gives(f, Value::made_at(p)) <-- calls_unknown(p, f), has_methods(f);
 
     // Writing to one gives it the key and the value.
     hands(operand, v), hands_values(facts.holder(&operand).unwrap_or(Node::NOTHING), v) <--

@@ -17,7 +17,7 @@ use crate::ir::Program;
 use crate::timings::Timings;
 pub(crate) use closure::Closure;
 pub(crate) use elements::{Names, Qualified};
-use facts::{Facts, Timeline};
+use facts::{Admissions, Facts, Timeline};
 pub(crate) use results::Results;
 use stages::{Control, Found, Parts, Reached, Scope, Types};
 use terms::{Instance, Mention, Node, Value};
@@ -80,6 +80,7 @@ impl<'a> Inference<'a> {
         let places = observed.iter().map(|&it| facts.place_of(it));
         let observed = Groups::new(places.map(|place| (facts.owner(place).index(), place)));
         let mut rounds_left = (NODES_OF_ALL_ROUNDS / facts.node_count()).max(MIN_ROUNDS);
+        facts.allow_work(affordable_work(program, budget));
         let (scope, reached) = loop {
             let mut scope = stages::effects(&timings, &facts, &found, &observed);
             let timeline = Timeline::new(std::mem::take(&mut scope.change));
@@ -91,9 +92,12 @@ impl<'a> Inference<'a> {
             {
                 break (scope, reached);
             }
-            drop((found, scope));
             facts.start_round();
-            found = stages::values(&timings, &facts, &reached);
+            let narrower = stages::values(&timings, &facts, &reached);
+            if !facts.was_affordable() {
+                break (scope, reached);
+            }
+            found = narrower;
         };
         let types = stages::types(&timings, &facts, &found, &scope, &reached);
         let instances =
@@ -166,6 +170,11 @@ impl<'a> Inference<'a> {
     }
 }
 
+fn affordable_work(program: &Program, budget: usize) -> usize {
+    let size = program.point_count() + BASE_BUDGET;
+    size.saturating_add(budget).saturating_mul(WORK_PER_OCCURRENCE)
+}
+
 /// Many instances that then meet in a shared one cost the cube of their number, where fewer would
 /// not. So the budget is lowered until the work stays in proportion, or nothing is left of it.
 fn first_round<'a>(
@@ -175,11 +184,13 @@ fn first_round<'a>(
 ) -> (Facts<'a>, Found, usize) {
     let size = program.point_count() + BASE_BUDGET;
     let mut budget = options.budget.unwrap_or(size.min(MOST_BUDGET));
-    let work = size.saturating_add(budget).saturating_mul(WORK_PER_OCCURRENCE);
+    let work = affordable_work(program, budget);
     loop {
-        let work = if budget == 0 { usize::MAX } else { work };
-        let facts = timings.phase("facts", || Facts::new(program, budget, work));
-        let facts = facts.with_crowds_at_once(options.crowds_at_once);
+        let is_last = budget == 0;
+        let at_once = options.crowds_at_once;
+        let admissions = Admissions::new(at_once, if at_once && is_last { 0 } else { work });
+        let facts = timings.phase("facts", || Facts::new(program, budget, admissions));
+        facts.allow_work(if is_last { usize::MAX } else { work });
         let found = stages::values(timings, &facts, &Reached::default());
         if facts.was_affordable() {
             return (facts, found, budget);

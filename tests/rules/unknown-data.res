@@ -8,6 +8,8 @@ type frozen = {a: int, b: int}
 @val external show: 'a => string = "JSON.stringify"
 @val external parse: string => 'a = "JSON.parse"
 @val external put: ('a, string, 'b) => unit = "Reflect.set"
+%%raw(`{ let m = 0; globalThis.memory = {swap: n => { const o = m; m = n; return o }} }`)
+@val external memory: {"swap": int => int} = "memory"
 let putInner: (outer, int) => unit = %raw(`(o, n) => { o.inner.n = n }`)
 let link: (ref<box>, box) => unit = %raw(`(r, b) => { r.contents = b }`)
 let makeMemory: unit => int => int = %raw(`() => { let m = 0; return n => { const o = m; m = n; return o } }`)
@@ -101,4 +103,8 @@ let _ = {
   holder := box
   box.n = secret
   Console.log(holder.contents.n) // leak
+}
+let _ = {
+  memory["swap"](secret)->ignore
+  Console.log(memory["swap"](0)) // leak
 }

@@ -36,23 +36,30 @@ impl Likeness {
 pub struct Admissions {
     /// Whether crowds form from the start, with room for one value.
     at_once: bool,
+    /// Later rounds only narrow the first, so they need no crowds.
+    is_later_round: bool,
     work: usize,
+    /// Where all data refers to all other, each holder's crowd comes to absorb every other's. So
+    /// past this much work they all overflow into the same.
+    work_before_common_crowd: usize,
     /// Each holder's values, as a list whose links count from 1.
     last: Slots,
     links: Vec<(Value, (Likeness, bool), u32)>,
 }
 
-impl Facts<'_> {
-    pub fn with_crowds_at_once(mut self, at_once: bool) -> Self {
-        self.admissions.get_mut().at_once = at_once;
-        self
+impl Admissions {
+    pub fn new(at_once: bool, work_before_common_crowd: usize) -> Self {
+        Self { at_once, work_before_common_crowd, ..Self::default() }
     }
+}
 
+impl Facts<'_> {
     /// The value itself while the holder has room, and then one of the holder's crowds.
     pub fn admit(&self, holder: &Node, value: &Value) -> Value {
-        let Admissions { at_once, work, last, links } = &mut *self.admissions.borrow_mut();
+        let Admissions { at_once, is_later_round, work, work_before_common_crowd, last, links } =
+            &mut *self.admissions.borrow_mut();
         *work += 1;
-        if !*at_once && *work < WORK_BEFORE_OPAQUE_CROWDS {
+        if *is_later_round || (!*at_once && *work < WORK_BEFORE_OPAQUE_CROWDS) {
             return *value;
         }
         let likeness = match self.made(value) {
@@ -72,16 +79,16 @@ impl Facts<'_> {
         }
         let room = if *at_once { 1 } else { likeness.room(class.1) };
         if count >= room {
-            return Value::made_at(
-                &self.derive(Derived::Crowd(self.gathering_place(*holder), likeness)),
-            );
+            let is_common = likeness != Likeness::Opaque && work > work_before_common_crowd;
+            let place = if is_common { Node::NOTHING } else { self.gathering_place(*holder) };
+            return Value::made_at(&self.derive(Derived::Crowd(place, likeness)));
         }
         links.push((*value, class, last.replace(holder.index(), links.len() as u32 + 1)));
         *value
     }
 
     pub fn start_round(&self) {
-        self.admissions.replace_with(|old| Admissions { at_once: old.at_once, ..<_>::default() });
+        self.admissions.replace(Admissions { is_later_round: true, ..Admissions::default() });
     }
 
     pub fn is_crowd(&self, value: &Value) -> bool {

@@ -19,6 +19,7 @@ mod tree;
 use std::cell::{OnceCell, RefCell};
 
 pub use control_flow::Timeline;
+pub use crowds::Admissions;
 pub use guards::Cause;
 pub use instances::{Entrance, Invocation};
 pub use nodes::{Derived, Identity};
@@ -29,7 +30,7 @@ pub use syntax::Bound;
 use super::storage::Numbering;
 use super::terms::{Caller, Cell, Instance, Made, Member, Mention, Node, Value};
 use crate::ir::{Field, Form, FunctionId, Point, Program, Shape, VariableId};
-use crowds::{Admissions, Likeness};
+use crowds::Likeness;
 use guards::Guards;
 use instances::Instances;
 use nesting::Nesting;
@@ -51,9 +52,8 @@ pub struct Facts<'a> {
 }
 
 impl<'a> Facts<'a> {
-    /// `budget` is how many occurrences may be analysed again to tell calls apart, and `work`
-    /// how often a value may be carried from one node to another.
-    pub fn new(program: &'a Program, budget: usize, work: usize) -> Self {
+    /// `budget` is how many occurrences may be analysed again to tell calls apart.
+    pub fn new(program: &'a Program, budget: usize, admissions: Admissions) -> Self {
         let places = Places::new(program);
         let top_level = Invocation {
             function: FunctionId::TOP_LEVEL,
@@ -78,10 +78,15 @@ impl<'a> Facts<'a> {
             fields: RefCell::default(),
             nodes: RefCell::new(Nodes::new(places.of_function.get(FunctionId::TOP_LEVEL.index()))),
             instances: RefCell::new(instances),
-            admissions: RefCell::default(),
-            work_left: work.into(),
+            admissions: RefCell::new(admissions),
+            work_left: usize::MAX.into(),
             places,
         }
+    }
+
+    /// Sets how often a value may yet be carried from one node to another.
+    pub fn allow_work(&self, work: usize) {
+        self.work_left.set(work);
     }
 
     /// Counts a unit of work, and says whether the attempt may go on.
@@ -90,9 +95,9 @@ impl<'a> Facts<'a> {
         self.work_left.replace(self.work_left.get().saturating_sub(1)) > 0
     }
 
-    /// Whether the rules ran to their fixpoint. From then on their work is not limited.
+    /// Whether the rules ran to their fixpoint.
     pub fn was_affordable(&self) -> bool {
-        self.work_left.replace(usize::MAX) > 0
+        self.work_left.get() > 0
     }
 
     /// The instance in which a call runs a closure.
