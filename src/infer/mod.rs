@@ -187,8 +187,7 @@ fn first_round<'a>(
     let work = affordable_work(program, budget);
     loop {
         let is_last = budget == 0;
-        let at_once = options.crowds_at_once;
-        let admissions = Admissions::new(at_once, if at_once && is_last { 0 } else { work });
+        let admissions = Admissions::new(options.crowds_at_once);
         let facts = timings.phase("facts", || Facts::new(program, budget, admissions));
         facts.allow_work(if is_last { usize::MAX } else { work });
         let found = stages::values(timings, &facts, &Reached::default());

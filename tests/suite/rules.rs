@@ -8,7 +8,7 @@ use crate::harness::{flowlog, flowlog_in, folder_with, programs_in};
 use crate::infer::rows;
 
 const CROWDS: &str = "--crowds-at-once";
-const COMMON_CROWD: [&str; 3] = [CROWDS, "--budget", "0"];
+const MERGED_CROWDS: [&str; 3] = [CROWDS, "--budget", "0"];
 
 fn programs(folders: &[&str]) -> Vec<String> {
     let name = |path: PathBuf| path.to_str().unwrap().to_owned();
@@ -37,7 +37,7 @@ fn with_crowds_programs_agree_with_their_runs() {
         "bench-programs/rescript",
     ];
     assert_agree_with_their_runs(&folders, &[CROWDS]);
-    assert_agree_with_their_runs(&folders, &COMMON_CROWD);
+    assert_agree_with_their_runs(&folders, &MERGED_CROWDS);
 }
 
 #[test]
@@ -49,7 +49,7 @@ fn with_crowds_generated_programs_agree_with_their_runs() {
 fn with_crowds_no_marked_leak_is_missed() {
     for program in programs(&["tests/rules", "tests/flows"]) {
         let leaks = marked(&std::fs::read_to_string(&program).unwrap(), "// leak");
-        for flags in [&[CROWDS][..], &COMMON_CROWD] {
+        for flags in [&[CROWDS][..], &MERGED_CROWDS] {
             let arguments = ["flows", &program, "--format", "json"];
             let found = lines_of(&flowlog([&arguments, &POLICY, flags].concat()).json());
             assert_eq!(&leaks - &found, [].into(), "{program} {flags:?}");

@@ -280,7 +280,9 @@ impl<'a> Facts<'a> {
         let (instance, place) = match self.identity(&value.node()) {
             Identity::Place(instance, place) => (instance, place),
             Identity::Derived(Derived::Crowd(_, Likeness::Some)) => return Made::Data(Shape::Some),
-            Identity::Derived(Derived::Crowd(_, Likeness::Other)) => return Made::Crowd,
+            Identity::Derived(Derived::Crowd(_, Likeness::Data | Likeness::Closure)) => {
+                return Made::Crowd;
+            }
             Identity::Derived(_) => return Made::Opaque,
         };
         match self.places.role(place) {

@@ -15,7 +15,7 @@ pub enum Derived {
     Location(Node),
     /// What an allocation or a write stores in a cell.
     Binding(Node, Cell),
-    /// The values that a holder has no room for.
+    /// The values that a holder has no room for, named after the first such holder.
     Crowd(Node, Likeness),
     /// A member that a record spread copies, or that a crowd gathers.
     Inherited(Value, Member),
