@@ -149,6 +149,18 @@ let _ = {
   }
   task()
 }
+let _ = {
+  let task = async (flag, promise) => {
+    let own = ref(secret)
+    if flag {
+      own := 0
+    } else {
+      await promise
+      Console.log(own.contents) // leak
+    }
+  }
+  task(false, tick())
+}
 
 // This stands last, so that no later call of unknown code accounts for the write.
 let _ = {

@@ -128,11 +128,23 @@ fn an_observer_is_watched_in_a_crowd() {
         "let (f, g) = (_ => (), _ => ())\nlet send = Date.now() > 0. ? f : g\nf(secret)\ng(secret)",
         "let (other, send) = (Missing.make(), Missing.make())\nlet now = Date.now() > 0.\n\
          let a = (now ? other : send)(secret)\nlet b = (now ? send : other)(secret)",
+        "let (send, other) = (Missing.make(), Missing.make())\nlet now = Date.now() > 0.\n\
+         let a = (now ? other : send)(secret)\nlet b = (now ? send : other)(secret)",
     ] {
         let policy = ["--high", "secret", "--low", "send", "--format", "json", CROWDS];
         let found = flows(&format!("let secret = 1\n{text}"), &policy);
         assert!(lines_of(&found.json()).is_superset(&[4, 5].into()), "{text}");
     }
+}
+
+#[test]
+fn what_a_deferred_function_throws_is_data_of_the_rejection() {
+    let text = "let secret = 1\n\
+        @val external defer: (unit => unit) => promise<unit> = \"defer\"\n\
+        let pending = defer(() => Missing.fail(secret)->ignore)\n\
+        let task = async () => try await pending catch { | error => Console.log(error) }";
+    let found = flows(text, &[&POLICY[..], &["--data-only", "--format", "json"]].concat());
+    assert_eq!(lines_of(&found.json()), [4].into());
 }
 
 #[test]

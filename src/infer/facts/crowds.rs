@@ -11,7 +11,7 @@ use crate::ir::Shape;
 /// others do. A small program that gets near the second is better served by a smaller budget.
 const WORK_BEFORE_OPAQUE_CROWDS: usize = 200_000;
 const WORK_BEFORE_ALL_CROWDS: usize = 3_500_000;
-/// How many closures, or data values, a holder keeps apart.
+/// How many closures, or data values, a holder keeps apart at first. It shrinks as the work grows.
 const ROOM: usize = 32;
 
 /// Values that the rules treat alike can share a crowd.
@@ -99,7 +99,7 @@ impl Facts<'_> {
             _ if !*at_once && *work < WORK_BEFORE_ALL_CROWDS => return *value,
             _ if is_crowd => 0,
             _ if *at_once => 1,
-            _ => ROOM,
+            _ => (ROOM * WORK_BEFORE_ALL_CROWDS / *work).max(1),
         };
         let (mut link, mut count) = (last.get(holder.index()), 0);
         while let Some(&(held, its_class, earlier)) = links.get((link as usize).wrapping_sub(1)) {
