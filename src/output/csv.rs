@@ -16,9 +16,11 @@ impl Rows<'_> {
     }
 }
 
-/// A spreadsheet shows a cell that starts with `'` as text.
+/// Soufflé reads one line for each row, and a spreadsheet shows a cell that starts with `'` as text.
 fn cell(text: &str) -> Cow<'_, str> {
-    if text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']) {
+    if text.contains(['\n', '\r']) {
+        cell(&text.replace('\n', "\\n").replace('\r', "\\r")).into_owned().into()
+    } else if text.starts_with('\t') || text.trim_start().starts_with(['=', '+', '-', '@']) {
         format!("'{text}").into()
     } else {
         text.into()

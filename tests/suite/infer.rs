@@ -154,6 +154,15 @@ fn no_cell_starts_a_formula() {
 }
 
 #[test]
+fn a_row_is_one_line() {
+    let folder = folder_with(&[("A.res", r#"Missing.object["a\r\nb"]"#)]);
+    flowlog_in(folder.path(), ["infer", "A.res", "--csv", "."]).expect_status(0);
+    let names: Vec<_> =
+        rows(folder.path(), "occurrence").iter().map(|row| row[2].clone()).collect();
+    assert!(names.iter().any(|name| name == r"a\r\nb"), "{names:?}");
+}
+
+#[test]
 fn counts_calls_and_names_unknown_code() {
     let text = "let f = x => x\nlet a = f(1)\nlet b = [a]->Array.map(Missing.g)\nMissing.h(b)\nMissing.h(a)";
     let summary = infer(text, &["--format", "json"]).json()["summary"].take();
