@@ -21,6 +21,32 @@ let jsxs = jsx
 let jsxKeyed = jsx
 let jsxsKeyed = jsx
 let createElement = jsx
+
+// The element has no way to its component but `render`, so the original gets the new props too.
+let cloneElement = (original, props) => {
+  Dict.assign(original["props"], props)->ignore
+  original
+}
+
+module Children = {
+  let toArray = children => {
+    let found = []
+    let rec add = child =>
+      switch child {
+      | JSON.Array(items) => Array.forEach(items, add)
+      | _ => appendIf(found, child !== null, sizeOf(found), child)
+      }
+    add(children)
+    found
+  }
+  let map = (children, transform) => Array.mapWithIndex(toArray(children), transform)
+  let mapWithIndex = map
+  let forEach = (children, visit) => Array.forEachWithIndex(toArray(children), visit)
+  let forEachWithIndex = forEach
+  let count = children => sizeOf(toArray(children))
+  let only = children => children
+}
+
 let lazy_ = load => async props => (await load())(props)
 
 let memo = component => component

@@ -87,6 +87,28 @@ let make = () => {
 }
 
 #[test]
+fn props_that_a_parent_adds_to_its_children_are_data() {
+    let app = r#"
+let secret = "s"
+module Cloned = {
+  @react.component
+  let make = (~token="") => Console.log(token) // leak
+}
+module Untouched = {
+  @react.component
+  let make = (~token="") => Console.log(token)
+}
+module Parent = {
+  @react.component
+  let make = (~children) =>
+    React.Children.map(children, child => React.cloneElement(child, {"token": secret}))
+}
+let page = <div> <Parent> <hr /> {React.array([<Cloned />])} </Parent> <Untouched /> </div>
+"#;
+    assert_leaks(app, &[&POLICY[..], &["--data-only"]].concat());
+}
+
+#[test]
 fn names_fields_functions_and_qualified_values() {
     let text = "
 module Config = { let apiKey = \"k\"; let region = \"eu\" }
