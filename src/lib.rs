@@ -11,7 +11,7 @@
 //! # Ok::<(), flowlog::source::Diagnostic>(())
 //! ```
 
-pub mod check;
+pub use evidence::check;
 pub mod infer;
 pub mod ir;
 pub mod load;
@@ -20,21 +20,15 @@ pub mod source;
 
 // Open to the binary and the tests, and no part of the API.
 #[doc(hidden)]
-pub mod baseline;
-#[doc(hidden)]
 pub mod calculus;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
-pub mod compare;
-#[doc(hidden)]
-pub mod generate;
-#[doc(hidden)]
-pub mod interpreter;
-#[doc(hidden)]
 pub mod rescript;
+#[doc(hidden)]
+pub use evidence::{baseline, compare, generate, interpreter};
 
-mod bench;
+mod evidence;
 mod groups;
 mod output;
 mod query;

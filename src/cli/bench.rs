@@ -8,8 +8,8 @@ use clap::Parser;
 use clap::builder::PossibleValuesParser;
 
 use super::{Format, Outcome, Status, dispatch, note, write_json};
-use crate::baseline::{Baseline, Limits};
-use crate::bench::{self, child};
+use crate::evidence::baseline::{Baseline, Limits};
+use crate::evidence::bench::{self, child};
 use crate::{compare, load};
 
 #[derive(clap::Args)]

@@ -8,8 +8,8 @@ use serde_json::json;
 
 use super::input::Input;
 use super::{Format, Outcome, Status, write_json};
-use crate::check::{self, Agreement, Coverage, Observations, Summary, Violation, notion};
-use crate::compare::Relation;
+use crate::evidence::check::{self, Agreement, Coverage, Observations, Summary, Violation, notion};
+use crate::evidence::compare::Relation;
 use crate::infer;
 use crate::ir::Program;
 use crate::load;

@@ -7,9 +7,9 @@ use indicatif::ProgressBar;
 
 use super::input::Input;
 use super::{Format, Outcome, Status, write_json};
-use crate::baseline::Limits;
-use crate::compare::{self, Comparison, Sample, Settings, Total, export, text};
-use crate::generate::Fragment;
+use crate::evidence::baseline::Limits;
+use crate::evidence::compare::{self, Comparison, Sample, Settings, Total, export, text};
+use crate::evidence::generate::Fragment;
 use crate::{infer, load};
 
 /// How many rows of a failure are shown without `--rows`.

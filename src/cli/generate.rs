@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::RangedU64ValueParser;
 
 use super::{Outcome, Status, note};
-use crate::generate::{self, Family, Fragment};
+use crate::evidence::generate::{self, Family, Fragment};
 use crate::source::Diagnostic;
 
 /// Keeps every family well within the limits on a file's size and nesting.

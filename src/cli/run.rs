@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::input::Input;
 use super::{Format, Outcome, Status, note, write_json};
-use crate::interpreter::{self, Answer, Cause, Limits, Observer, Stop, Stream, Trace};
+use crate::evidence::interpreter::{self, Answer, Cause, Limits, Observer, Stop, Stream, Trace};
 use crate::ir::Program;
 use crate::load;
 use crate::output::set;

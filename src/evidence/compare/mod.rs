@@ -1,0 +1,188 @@
+//! Holding the rules against the baselines. [`compare`] is the way in.
+//!
+//! It runs every engine on one program, counts the rows on which they differ, and holds each
+//! against the same runs of the interpreter. [`Total`] adds up many such comparisons.
+
+pub mod export;
+mod random;
+mod row;
+mod tally;
+pub mod text;
+mod total;
+
+use std::time::{Duration, Instant};
+
+pub use random::{Sample, compare_random};
+pub use row::{Relation, Row};
+pub use tally::{Count, Counts, Verdict};
+pub use total::{EngineTotal, Total};
+
+use self::tally::{Side, Tally};
+use crate::evidence::baseline::{Baseline, Exceeded, Limits};
+use crate::ir::Program;
+use crate::relations::{ElementNames, Relations};
+use crate::{calculus, check, infer};
+
+/// flowlog first, then [`Baseline::ALL`].
+pub const ENGINES: usize = 1 + Baseline::ALL.len();
+
+pub fn engine_names() -> impl Iterator<Item = &'static str> {
+    ["flowlog"].into_iter().chain(Baseline::ALL.map(Baseline::name))
+}
+
+pub struct Settings {
+    pub inference: infer::Options,
+    /// For each baseline. The time also bounds the listing of rows.
+    pub limits: Limits,
+    /// How many runs of the interpreter the engines are held against, and their seed.
+    pub runs: u32,
+    pub seed: u64,
+    /// How many differing rows to keep of each relation and side.
+    pub examples: u64,
+}
+
+pub struct Comparison {
+    pub name: String,
+    pub monomorphic: bool,
+    pub points: usize,
+    /// Fewer than `points` if listing the rows of each point took too long.
+    pub compared_points: usize,
+    /// In the order of [`engine_names`].
+    pub engines: Vec<Result<Findings, Exceeded>>,
+}
+
+#[derive(Clone, Default)]
+pub struct Findings {
+    pub time: Duration,
+    pub counts: Counts,
+    /// How many rows that a run showed it lacks.
+    pub missed: u64,
+    pub examples: Vec<Example>,
+}
+
+/// A row that an engine should have, or on which it differs from flowlog.
+#[derive(Clone)]
+pub struct Example {
+    pub kind: ExampleKind,
+    pub relation: &'static str,
+    pub row: String,
+    pub place: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ExampleKind {
+    OnlyFlowlog,
+    OnlyBaseline,
+    Missed,
+}
+
+impl ExampleKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::OnlyFlowlog => "only_flowlog",
+            Self::OnlyBaseline => "only_baseline",
+            Self::Missed => "missed",
+        }
+    }
+}
+
+impl Findings {
+    /// Over all relations.
+    pub fn count(&self) -> Count {
+        let mut all = Count::default();
+        self.counts.iter().for_each(|&count| all += count);
+        all
+    }
+}
+
+impl Comparison {
+    fn finished(&self) -> impl Iterator<Item = &Findings> {
+        self.engines.iter().flatten()
+    }
+
+    pub fn differs_in_the_fragment(&self) -> bool {
+        self.monomorphic && self.finished().any(|it| it.count().verdict() != Verdict::Equal)
+    }
+
+    pub fn misses_a_row(&self) -> bool {
+        self.finished().any(|findings| findings.missed > 0)
+    }
+
+    /// Whether some engine must be wrong.
+    pub fn fails(&self) -> bool {
+        self.differs_in_the_fragment() || self.misses_a_row()
+    }
+
+    pub fn flowlog_is_less_precise(&self) -> bool {
+        self.finished().any(|findings| findings.count().only_flowlog > 0)
+    }
+}
+
+/// Each engine is timed up to where it holds every relation, with δ and κ of every point.
+pub fn compare(name: String, program: &Program, settings: &Settings) -> Comparison {
+    let (inference, time) = timed(|| {
+        let inference = infer::infer(program, &settings.inference);
+        inference.close_all();
+        inference
+    });
+    let flowlog = inference.relations();
+    let solutions = Baseline::ALL.map(|it| timed(|| it.solve(program, settings.limits)));
+    let baselines = solutions.iter().map(|(solution, time)| match solution {
+        Ok(solution) => Ok((solution as &dyn Relations, *time)),
+        Err(exceeded) => Err(*exceeded),
+    });
+    hold_against(name, program, (&flowlog, time), &baselines.collect::<Vec<_>>(), settings)
+}
+
+/// What an engine found, and how long it took.
+pub type Solved<'a> = (&'a dyn Relations, Duration);
+
+/// Compares results that are already there.
+pub fn hold_against(
+    name: String,
+    program: &Program,
+    flowlog: Solved<'_>,
+    baselines: &[Result<Solved<'_>, Exceeded>],
+    settings: &Settings,
+) -> Comparison {
+    let finished: Vec<_> = baselines.iter().flatten().map(|&(found, _)| found).collect();
+    let tallies =
+        tally::tally(program, flowlog.0, &finished, settings.examples, settings.limits.time);
+    let observed = check::observe(program, settings.runs, settings.seed);
+    let names = ElementNames::new(program);
+    let example = |kind, relation: Relation, row: Row| Example {
+        kind,
+        relation: relation.name(),
+        row: row.text(program, &names),
+        place: row.point().and_then(|it| program.site(it)).map(|it| program.sources.place(it)),
+    };
+    let findings = |(found, time): Solved<'_>, tally: Tally| {
+        let missed = check::violations(program, &observed, found);
+        let differing = tally.examples.into_iter().map(|(relation, side, row)| match side {
+            Side::Flowlog => example(ExampleKind::OnlyFlowlog, relation, row),
+            Side::Baseline => example(ExampleKind::OnlyBaseline, relation, row),
+        });
+        let first_missed = (missed.chunk_by(|one, next| one.relation == next.relation))
+            .flat_map(|of_relation| of_relation.iter().take(settings.examples as usize))
+            .map(|it| example(ExampleKind::Missed, it.relation, it.row));
+        let examples = first_missed.chain(differing).collect();
+        Findings { time, counts: tally.counts, missed: missed.len() as u64, examples }
+    };
+    let mut of_baselines = tallies.baselines.into_iter();
+    let mut engines = vec![Ok(findings(flowlog, tallies.flowlog))];
+    engines.extend(baselines.iter().map(|&solved| {
+        Ok(findings(solved?, of_baselines.next().expect("one for each that finished")))
+    }));
+    Comparison {
+        name,
+        monomorphic: calculus::is_monomorphic(program),
+        points: program.visible_points().count(),
+        compared_points: tallies.points,
+        engines,
+    }
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
+    let started = Instant::now();
+    (work(), started.elapsed())
+}

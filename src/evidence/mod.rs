@@ -1,0 +1,9 @@
+//! What tests the analysis, and is no part of it: an interpreter, two iterative baselines, the
+//! comparisons with both, generated programs and the benchmark.
+
+pub mod baseline;
+pub(crate) mod bench;
+pub mod check;
+pub mod compare;
+pub mod generate;
+pub mod interpreter;
