@@ -31,6 +31,7 @@ pub use evidence::{baseline, compare, generate, interpreter};
 mod evidence;
 mod groups;
 mod output;
+mod progress;
 mod query;
 #[path = "../rules/mod.rs"]
 mod rules;

@@ -20,6 +20,7 @@ struct Phase {
 impl Timings {
     /// Times some work, less the phases that run inside it.
     pub fn phase<T>(&self, name: &'static str, work: impl FnOnce() -> T) -> T {
+        crate::progress::phase(name, 0);
         let (start, earlier) = (Instant::now(), self.total());
         let result = work();
         let time = start.elapsed().saturating_sub(self.total() - earlier);

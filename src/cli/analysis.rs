@@ -18,11 +18,10 @@ pub(super) struct Analysis {
 }
 
 impl Analysis {
-    /// The program stays until the process ends, which is quicker than freeing it.
     pub fn load(input: &Input) -> Result<(&'static Loaded, Status, Timings), Diagnostic> {
         let timings = Timings::default();
         let (loaded, status) = timings.phase("load", || input.load())?;
-        Ok((Box::leak(Box::new(loaded)), status, timings))
+        Ok((loaded, status, timings))
     }
 
     /// Runs the part of a command that follows the fixpoint.

@@ -3,17 +3,17 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use indicatif::ProgressBar;
 use serde_json::json;
 
 use super::input::Input;
-use super::{Format, Outcome, Status, write_json};
+use super::{Format, Outcome, Status, watchdog, write_json};
 use crate::evidence::check::{self, Agreement, Coverage, Observations, Summary, Violation, notion};
 use crate::evidence::compare::Relation;
 use crate::infer;
 use crate::ir::Program;
 use crate::load;
 use crate::output::counted;
+use crate::progress;
 use crate::relations::ElementNames;
 
 const EXAMPLES: &str = "Examples:
@@ -54,7 +54,7 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
         None => {
             let input = Input { paths: arguments.paths.clone(), options: arguments.load };
             let (programs, status) = input.load_each()?;
-            (arguments.check_each(&programs, out)?, status)
+            (arguments.check_each(programs, out)?, status)
         }
     };
     Ok(if total.violations > 0 { status.max(Status::Found) } else { status })
@@ -67,10 +67,15 @@ impl Arguments {
         check::hold(program, seen, &infer::infer(program, &options).relations())
     }
 
-    fn check_each(&self, programs: &[load::Loaded], out: &mut dyn Write) -> io::Result<Summary> {
+    fn check_each(
+        &self,
+        programs: &'static [load::Loaded],
+        out: &mut dyn Write,
+    ) -> io::Result<Summary> {
         let mut total = Summary::default();
         let mut entries = Vec::new();
         for load::Loaded { name, program, .. } in programs {
+            watchdog::turn_to(program);
             let observations = check::observe(program, self.runs, self.seed);
             let agreement = self.judge(program, None, &observations);
             let summary = Summary::of(program, &observations, &agreement);
@@ -92,10 +97,10 @@ impl Arguments {
     }
 
     fn check_random(&self, count: usize, out: &mut dyn Write) -> io::Result<Summary> {
-        let progress = ProgressBar::new(count as u64);
+        let batch = progress::batch("checking", count as u64);
         let judge = |program: &_, budget, seen: &_| self.judge(program, budget, seen);
-        let campaign = check::campaign(count, self.seed, self.runs, &judge, || progress.inc(1));
-        progress.finish_and_clear();
+        let campaign = check::campaign(count, self.seed, self.runs, &judge, || batch.advance());
+        drop(batch);
         let mut entries = Vec::new();
         for found in &campaign.counterexamples {
             let budget = self.inference.budget.or(found.budget);

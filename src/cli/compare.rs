@@ -3,14 +3,12 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use indicatif::ProgressBar;
-
 use super::input::Input;
-use super::{Format, Outcome, Status, write_json};
+use super::{Format, Outcome, Status, watchdog, write_json};
 use crate::evidence::baseline::Limits;
 use crate::evidence::compare::{self, Comparison, Sample, Settings, Total, export, text};
 use crate::evidence::generate::Fragment;
-use crate::{infer, load};
+use crate::{infer, load, progress};
 
 /// How many rows of a failure are shown without `--rows`.
 const ROWS_OF_A_FAILURE: u64 = 5;
@@ -63,17 +61,18 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (with_rows, examples) = (rows.is_some(), rows.unwrap_or(ROWS_OF_A_FAILURE));
     let settings = Settings { inference, limits, runs, seed, examples };
     let (comparisons, samples, status) = if let Some(count) = random {
-        let progress = ProgressBar::new(count);
-        let tick = || progress.inc(1);
+        let batch = progress::batch("comparing", count);
+        let tick = || batch.advance();
         let (comparisons, samples) =
             compare::compare_random(count, arguments.fragment, &settings, with_rows, tick);
-        progress.finish_and_clear();
         (comparisons, samples, Status::Clean)
     } else {
         let (programs, status) =
             Input { paths: arguments.paths, options: arguments.loading }.load_each()?;
-        let comparisons =
-            programs.into_iter().map(|it| compare::compare(it.name, &it.program, &settings));
+        let comparisons = programs.iter().map(|it| {
+            watchdog::turn_to(&it.program);
+            compare::compare(it.name.clone(), &it.program, &settings)
+        });
         (comparisons.collect(), Vec::new(), status)
     };
     if let Some(folder) = &arguments.csv {

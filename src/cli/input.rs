@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Status, note};
+use super::{Status, note, watchdog};
 use crate::load::{self, Loaded};
 use crate::source::Diagnostic;
 
@@ -16,16 +16,17 @@ pub(super) struct Input {
 }
 
 impl Input {
-    /// Loads the paths as one program, and prints its problems.
-    pub fn load(&self) -> Result<(Loaded, Status), Diagnostic> {
-        let loaded = load::load(&self.paths, &self.options)?;
-        let status = print_problems(&loaded);
-        Ok((loaded, status))
+    /// Loads the paths as one program, and prints its problems. The program stays until the
+    /// process ends, which is quicker than freeing it.
+    pub fn load(&self) -> Result<(&'static Loaded, Status), Diagnostic> {
+        let loaded: &Loaded = Box::leak(Box::new(load::load(&self.paths, &self.options)?));
+        watchdog::turn_to(&loaded.program);
+        Ok((loaded, print_problems(loaded)))
     }
 
     /// Loads each path as a program of its own, and prints their problems.
-    pub fn load_each(&self) -> Result<(Vec<Loaded>, Status), Diagnostic> {
-        let programs = load::load_each(&self.paths, &self.options)?;
+    pub fn load_each(&self) -> Result<(&'static [Loaded], Status), Diagnostic> {
+        let programs = load::load_each(&self.paths, &self.options)?.leak();
         let status = programs.iter().map(print_problems).fold(Status::Clean, Status::max);
         Ok((programs, status))
     }

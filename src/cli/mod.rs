@@ -11,6 +11,7 @@ mod input;
 mod questions;
 mod report;
 mod run;
+mod watchdog;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -18,6 +19,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::source::Diagnostic;
+use watchdog::Watched;
 
 /// Data-flow and alias analysis for ReScript and for Lund and Hüttel's calculus.
 #[derive(Parser)]
@@ -30,25 +32,25 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Infer Π, κ⁰ and each occurrence's type (δ, κ), and show or export them
-    Infer(infer::Arguments),
+    Infer(Watched<infer::Arguments>),
     /// Find where a secret can reach an observer, such as a log
-    Flows(flows::Arguments),
+    Flows(Watched<flows::Arguments>),
     /// Print the lines that can affect an expression, or that it can affect
-    Slice(questions::Slice),
+    Slice(Watched<questions::Slice>),
     /// Print where a value is allocated, its other names, and each write and read
-    Aliases(questions::Aliases),
+    Aliases(Watched<questions::Aliases>),
     /// Write the results as one page that works offline
-    Report(report::Arguments),
+    Report(Watched<report::Arguments>),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
     /// Hold the inferred relations against two iterative baselines
-    Compare(compare::Arguments),
+    Compare(Watched<compare::Arguments>),
     /// Measure time and memory, against the baselines and the compiler
     Bench(bench::Arguments),
     #[command(hide = true)]
     Measure(bench::Measured),
     /// Hold the inferred relations against runs of the program
-    Check(check::Arguments),
+    Check(Watched<check::Arguments>),
     /// Make a seeded program for tests and benchmarks
     Generate(generate::Arguments),
     /// Print a completion script for a shell
@@ -87,9 +89,10 @@ type Outcome = Result<Status, Failure>;
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
-    let mut out = BufWriter::new(anstream::stdout());
+    let mut out = BufWriter::new(watchdog::AroundBar(anstream::stdout()));
     let outcome = dispatch(command, &mut out);
     let flushed = out.flush();
+    watchdog::stand_down();
     let status = match outcome.and_then(|status| Ok(flushed.map(|()| status)?)) {
         Ok(status) => status,
         // The reader has all it wanted, as with `| head`.
@@ -104,14 +107,14 @@ pub fn main() -> ExitCode {
 
 fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
     match command {
-        Command::Infer(arguments) => infer::run(arguments, out),
-        Command::Check(arguments) => check::run(arguments, out),
-        Command::Flows(arguments) => flows::run(arguments, out),
-        Command::Slice(arguments) => questions::slice(arguments, out),
-        Command::Aliases(arguments) => questions::aliases(arguments, out),
-        Command::Report(arguments) => report::run(arguments),
+        Command::Infer(arguments) => infer::run(arguments.start(), out),
+        Command::Check(arguments) => check::run(arguments.start(), out),
+        Command::Flows(arguments) => flows::run(arguments.start(), out),
+        Command::Slice(arguments) => questions::slice(arguments.start(), out),
+        Command::Aliases(arguments) => questions::aliases(arguments.start(), out),
+        Command::Report(arguments) => report::run(arguments.start()),
         Command::Run(arguments) => run::run(arguments, out),
-        Command::Compare(arguments) => compare::run(arguments, out),
+        Command::Compare(arguments) => compare::run(arguments.start(), out),
         Command::Bench(arguments) => bench::run(arguments, out),
         Command::Measure(arguments) => bench::measure(arguments),
         Command::Generate(arguments) => generate::run(arguments, out),
@@ -131,5 +134,5 @@ fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<
 
 /// Writes a line to standard error, where a failure has nowhere to be reported.
 fn note(message: impl std::fmt::Display) {
-    let _ = writeln!(anstream::stderr(), "{message}");
+    let _ = writeln!(watchdog::AroundBar(anstream::stderr()), "{message}");
 }

@@ -6,11 +6,13 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::input::Input;
+use super::watchdog::Timeout;
 use super::{Format, Outcome, Status, note, write_json};
 use crate::evidence::interpreter::{self, Answer, Cause, Limits, Observer, Stop, Stream, Trace};
 use crate::ir::Program;
 use crate::load;
 use crate::output::set;
+use crate::progress;
 use crate::relations::{Atom, Element, ElementNames, on_screen};
 use crate::source::{Diagnostic, Fault};
 
@@ -37,16 +39,20 @@ pub(super) struct Arguments {
     /// Stop at this much memory. A run frees none before it ends
     #[arg(long, value_name = "MIB", default_value_t = 1024)]
     max_memory: usize,
+    #[command(flatten)]
+    timeout: Timeout,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     format: Format,
 }
 
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
+    arguments.timeout.start();
     let (loaded, status) = Input { paths: vec![arguments.path], options: arguments.load }.load()?;
     let program = &loaded.program;
     let limits = Limits { steps: arguments.max_steps, mebibytes: arguments.max_memory };
     let mut trace = Trace::keeping(arguments.bindings);
+    progress::phase("running", 0);
     let mut output = Vec::new();
     let mut console = |stream, line: &str| {
         match (stream, arguments.format) {

@@ -2,10 +2,14 @@
 
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard};
 
 use tempfile::NamedTempFile;
 
 use crate::source::Diagnostic;
+
+/// Every file that was staged. One that was moved into place or dropped is no longer at its path.
+static STAGED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 /// A complete file beside its destination. Dropped, it is removed.
 pub struct Staged {
@@ -28,7 +32,10 @@ impl Staged {
             let folder = destination.parent().filter(|folder| *folder != Path::new(""));
             let folder = folder.unwrap_or(Path::new("."));
             std::fs::create_dir_all(folder)?;
-            let create = |path: &Path| std::fs::File::create_new(path);
+            let create = |path: &Path| {
+                let mut staged = staged();
+                std::fs::File::create_new(path).inspect(|_| staged.push(path.into()))
+            };
             let file = tempfile::Builder::new().prefix(".flowlog-").make_in(folder, create)?;
             if let Some(earlier) = earlier {
                 file.as_file().set_permissions(earlier.permissions())?;
@@ -42,9 +49,23 @@ impl Staged {
     }
 
     pub fn commit(self) -> Result<(), Diagnostic> {
+        let _not_abandoned = staged();
         let moved = self.file.persist(&self.destination);
         moved.map(drop).map_err(|failure| cannot_write(&self.destination, &failure.error))
     }
+
+    /// Removes every staged file and lets no other be made, for a process that is about to end.
+    pub fn abandon_all() {
+        let staged = staged();
+        for path in staged.iter() {
+            let _ = std::fs::remove_file(path);
+        }
+        std::mem::forget(staged);
+    }
+}
+
+fn staged() -> MutexGuard<'static, Vec<PathBuf>> {
+    STAGED.lock().expect("nothing panics while it holds the list")
 }
 
 fn cannot_write(path: &Path, error: &io::Error) -> Diagnostic {

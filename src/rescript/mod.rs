@@ -7,29 +7,30 @@ pub mod syntax;
 use std::path::PathBuf;
 
 use bumpalo::Bump;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rayon::prelude::*;
 
 use crate::ir::Program;
 use crate::load::Loaded;
+use crate::progress;
 use crate::source::{self, Diagnostic, FileId, SourceFile, Sources};
 use lower::Parsed;
 use project::Workspace;
 pub use project::{has_manifest, project_root, source_files};
 
-/// Fewer files are read too quickly for a progress bar or for threads to be of use.
+/// Fewer files are read too quickly for threads to be of use.
 const MANY_FILES: usize = 16;
 
 /// Loads files and folders as one program. A file that cannot be read or parsed is left out as a
 /// problem, unless none is left.
 pub fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
     let workspace = Workspace::discover(paths)?;
-    let progress = progress_bar(workspace.selected_count());
+    // Each file counts twice: when it is parsed and when it is lowered.
+    progress::phase("reading", 2 * workspace.selected_count() as u64);
     let texts = map_files(workspace.selected_paths(), |path| {
         let interface = project::interface_of(&path).map(|path| source::read_file(&path));
         Ok((source::read_file(&path)?, interface))
     });
-    let (program, problems) = compile(workspace, texts, &progress)?;
+    let (program, problems) = compile(workspace, texts)?;
     let names: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
     Ok(Loaded { name: names.join(" "), program, problems })
 }
@@ -37,7 +38,7 @@ pub fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
 /// Loads one file that has no project around it.
 pub fn load_text(file: SourceFile) -> Result<Program, Diagnostic> {
     let workspace = Workspace::of_text(&file.name);
-    let (program, _) = compile(workspace, vec![Ok((file, None))], &ProgressBar::hidden())?;
+    let (program, _) = compile(workspace, vec![Ok((file, None))])?;
     Ok(program)
 }
 
@@ -47,7 +48,6 @@ type Texts = (SourceFile, Option<Result<SourceFile, Diagnostic>>);
 fn compile(
     workspace: Workspace,
     texts: Vec<Result<Texts, Diagnostic>>,
-    progress: &ProgressBar,
 ) -> Result<(Program, Vec<Diagnostic>), Diagnostic> {
     let mut sources = Sources::default();
     let files: Vec<_> = (texts.into_iter())
@@ -55,7 +55,7 @@ fn compile(
         .collect();
     let mut arenas: Vec<_> = files.iter().map(|_| Bump::new()).collect();
     let parsed = map_files(files.iter().zip(&mut arenas).collect(), |(file, arena)| {
-        progress.inc(1);
+        progress::advance(1);
         let parsed = file
             .as_ref()
             .map_err(Clone::clone)
@@ -68,7 +68,7 @@ fn compile(
     if parsed.iter().all(Option::is_none) {
         return Err(problems.into_iter().next().expect("a workspace has a file"));
     }
-    let (builder, root) = lower::lower(workspace, &parsed, &sources, progress);
+    let (builder, root) = lower::lower(workspace, &parsed, &sources);
     Ok((builder.finish(root, sources), problems))
 }
 
@@ -98,15 +98,4 @@ fn map_files<T: Send, U: Send>(files: Vec<T>, work: impl Fn(T) -> U + Send + Syn
     } else {
         files.into_par_iter().map(work).collect()
     }
-}
-
-/// Counts each file twice, as parsed and as lowered. It draws only on a terminal.
-fn progress_bar(files: usize) -> ProgressBar {
-    if files < MANY_FILES {
-        return ProgressBar::hidden();
-    }
-    let style = ProgressStyle::with_template("reading {bar:30} {percent}%");
-    ProgressBar::new(2 * files as u64)
-        .with_style(style.expect("the template is valid"))
-        .with_finish(ProgressFinish::AndClear)
 }

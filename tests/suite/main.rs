@@ -11,6 +11,7 @@ mod flows;
 mod generate;
 mod harness;
 mod infer;
+mod limits;
 mod lowering;
 mod noninterference;
 mod programs;

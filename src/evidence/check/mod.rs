@@ -13,6 +13,7 @@ pub use self::random::{Campaign, Counterexample, Judge, campaign};
 pub use self::summary::Summary;
 use crate::evidence::interpreter::{self, Explorer, Layout, Limits};
 use crate::ir::{Program, Syntax};
+use crate::progress;
 use crate::relations::Relations;
 
 /// The shares of choices that ignore the values, which the runs after the first take in turn. A
@@ -30,9 +31,11 @@ pub fn observe(program: &Program, runs: u32, seed: u64) -> Observations {
     let mut observations = Observations::new(program);
     let steps = step_limit(program);
     let mut limits = Limits { steps: steps.max(FIRST_RUN_STEPS), mebibytes: MEBIBYTES };
+    progress::phase("running", runs.into());
     for next_deviation in DEVIATIONS.into_iter().cycle().take(runs as usize) {
         let stop = interpreter::explore(program, &layout, limits, &mut explorer, &mut observations);
         observations.endings.push(stop);
+        progress::advance(1);
         (explorer.deviation, limits.steps) = (next_deviation, steps);
     }
     observations

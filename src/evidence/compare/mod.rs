@@ -126,6 +126,7 @@ pub fn compare(name: String, program: &Program, settings: &Settings) -> Comparis
         inference
     });
     let flowlog = inference.relations();
+    crate::progress::phase("baselines", 0);
     let solutions = Baseline::ALL.map(|it| timed(|| it.solve(program, settings.limits)));
     let baselines = solutions.iter().map(|(solution, time)| match solution {
         Ok(solution) => Ok((solution as &dyn Relations, *time)),

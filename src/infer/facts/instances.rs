@@ -116,6 +116,7 @@ impl Instances {
         if let Some(instance) = self.chosen.get(key) {
             return instance;
         }
+        let _working = crate::progress::working_on(invocation.function);
         let instance = match self.choose(&invocation, outline) {
             Choice::Existing(instance) => instance,
             Choice::New { region } => {

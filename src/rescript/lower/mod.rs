@@ -33,7 +33,6 @@ mod types;
 mod units;
 
 use bumpalo::Bump;
-use indicatif::ProgressBar;
 use rustc_hash::FxHashMap;
 
 use super::project::{ModuleFileId, Workspace};
@@ -63,7 +62,6 @@ pub fn lower(
     workspace: Workspace,
     files: &[Option<Parsed>],
     sources: &Sources,
-    progress: &ProgressBar,
 ) -> (Builder, Point) {
     let arena = Bump::new();
     let mut lowering = Lowering {
@@ -72,7 +70,6 @@ pub fn lower(
         workspace,
         files,
         sources,
-        progress,
         context: Context::new(Setting { unit: Unit::Model(0), origin: Origin::Model, path: "" }),
         units: FxHashMap::default(),
         structures: Vec::new(),
@@ -102,7 +99,6 @@ struct Lowering<'a> {
     workspace: Workspace,
     files: &'a [Option<Parsed<'a>>],
     sources: &'a Sources,
-    progress: &'a ProgressBar,
     context: Context<'a>,
 
     units: FxHashMap<Unit, UnitState<'a>>,

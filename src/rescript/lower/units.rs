@@ -194,7 +194,7 @@ impl<'a> Lowering<'a> {
         let span = Span::new(0, self.sources.file(parsed.file).text.trim_end().len());
         let site = Site { file: parsed.file, span };
         self.lowered_files.push(LoweredFile { statements, value, site });
-        self.progress.inc(1);
+        crate::progress::advance(1);
         module
     }
 
