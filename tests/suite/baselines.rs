@@ -1,16 +1,13 @@
-//! The baselines on their own: against expected rows, against runs, and at their limits.
+//! The baselines on their own: against runs, and at their limits.
 
 use std::collections::BTreeSet;
-use std::fs::read_to_string;
 use std::time::Duration;
 
 use flowlog::baseline::{Baseline, Exceeded, Limits};
 use flowlog::compare::Relation;
 use flowlog::ir::Program;
+use flowlog::load;
 use flowlog::relations::{ElementNames, Relations};
-use flowlog::{calculus, load};
-
-use crate::harness::programs_in;
 
 pub fn program(text: &str) -> Program {
     load::from_text("test.res", text, None).unwrap_or_else(|error| panic!("{error}"))
@@ -30,30 +27,6 @@ pub fn rows(program: &Program, found: &dyn Relations) -> BTreeSet<String> {
 
 pub fn rows_of(baseline: Baseline, program: &Program) -> BTreeSet<String> {
     rows(program, &baseline.solve(program, Limits::NONE).expect("there are no limits"))
-}
-
-#[test]
-fn baselines_have_the_expected_rows_and_no_others_in_the_monomorphic_fragment() {
-    let is_compared =
-        |row: &str| !["match,", "value,", "alias,"].iter().any(|it| row.starts_with(it));
-    let mut exact = 0;
-    for path in programs_in("tests/calculus") {
-        let program = program(&read_to_string(&path).unwrap());
-        let expected = read_to_string(path.with_extension("expected")).unwrap();
-        let expected: BTreeSet<_> =
-            expected.lines().filter(|row| is_compared(row)).map(str::to_owned).collect();
-        for baseline in Baseline::ALL {
-            let mut found = rows_of(baseline, &program);
-            found.retain(|row| is_compared(row));
-            let context = format!("{} on {}", baseline.name(), path.display());
-            assert_eq!(&expected - &found, BTreeSet::new(), "missed by {context}");
-            if calculus::is_monomorphic(&program) {
-                assert_eq!(found, expected, "{context}");
-                exact += 1;
-            }
-        }
-    }
-    assert!(exact >= 10);
 }
 
 #[test]

@@ -8,8 +8,6 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use crate::harness::programs_in;
-
 #[track_caller]
 fn load(text: &str) -> Program {
     let loaded = load::from_text("a.res", text, Some(Syntax::Calculus));
@@ -22,16 +20,6 @@ fn points(text: &str) -> String {
     let program = load(text);
     let describe = |point| format!("{}:{}", program.label(point), program.form(point).kind());
     program.visible_points().map(describe).collect::<Vec<_>>().join(" ")
-}
-
-#[test]
-fn the_sample_programs_are_read_as_the_calculus() {
-    for folder in ["tests/calculus", "bench-programs/paper", "bench-programs/families"] {
-        for path in programs_in(folder) {
-            let loaded = load::load(&[path], &load::Options::default()).unwrap();
-            assert_eq!(loaded.program.syntax, Syntax::Calculus, "{}", loaded.name);
-        }
-    }
 }
 
 #[test]

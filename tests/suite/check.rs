@@ -157,32 +157,15 @@ fn a_cast_makes_locations_of_the_fields_that_it_writes_and_of_their_copies() {
     }
 }
 
-#[track_caller]
-fn assert_each_program_agrees(folder: &str) {
-    let paths = programs_in(folder);
+#[test]
+fn each_path_is_a_program_and_the_runs_reach_nearly_all_points() {
+    let paths = programs_in("tests/flows");
     let files = paths.iter().map(|path| path.to_str().unwrap());
     let arguments = ["check", "--runs", "5", "--format", "json"].into_iter().chain(files);
     let total = flowlog(arguments).expect_status(0).json();
     assert_eq!(total["programs"], paths.len());
     let count = |key: &str| total["points"][key].as_u64().unwrap();
-    assert!(10 * count("ran") >= 9 * count("total"), "{folder}: {}", total["points"]);
-}
-
-#[test]
-fn the_calculus_and_flow_cases_agree_with_their_runs() {
-    ["tests/calculus", "tests/flows"].into_iter().for_each(assert_each_program_agrees);
-}
-
-#[test]
-fn the_rescript_programs_agree_with_their_runs() {
-    assert_each_program_agrees("tests/programs");
-}
-
-#[test]
-fn the_benchmark_programs_agree_with_their_runs() {
-    for folder in ["families", "paper", "rescript"] {
-        assert_each_program_agrees(&format!("bench-programs/{folder}"));
-    }
+    assert!(10 * count("ran") >= 9 * count("total"), "{}", total["points"]);
 }
 
 #[test]

@@ -1,11 +1,11 @@
-//! `flowlog flows`: the marked programs, policies, and the formats.
+//! `flowlog flows`: policies, and the formats.
 
 use std::collections::BTreeSet;
 use std::path::Path;
 
 use serde_json::Value;
 
-use crate::harness::{Finished, flowlog, flowlog_in, folder_with, programs_in};
+use crate::harness::{Finished, flowlog, flowlog_in, folder_with};
 
 pub const POLICY: [&str; 4] = ["--high", "secret", "--low", "Console.log"];
 
@@ -32,25 +32,6 @@ fn assert_leaks(text: &str, policy: &[&str]) {
     let expected = marked(text, "// leak");
     let found = flows(text, &[policy, &["--format", "json"]].concat());
     assert_eq!(lines_of(&found.expect_status(i32::from(!expected.is_empty())).json()), expected);
-}
-
-#[test]
-fn reports_each_marked_leak_and_no_safe_line() {
-    let mut faults = Vec::new();
-    for path in ["tests/flows", "tests/rules"].into_iter().flat_map(programs_in) {
-        let text = std::fs::read_to_string(&path).unwrap();
-        let arguments = ["flows", path.to_str().unwrap(), "--format", "json"];
-        let found = lines_of(&flowlog(arguments.iter().chain(&POLICY)).json());
-        let (missed, false_alarms) =
-            (&marked(&text, "// leak") - &found, &marked(&text, "// safe") & &found);
-        if !(missed.is_empty() && false_alarms.is_empty()) {
-            faults.push(format!(
-                "{}: missed {missed:?}, false alarms {false_alarms:?}",
-                path.display()
-            ));
-        }
-    }
-    assert_eq!(faults, Vec::<String>::new());
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! `flowlog infer`: the expected rows of `tests/calculus`, the export, and what is shown.
+//! `flowlog infer`: the export, and what is shown.
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
@@ -6,7 +6,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use crate::harness::{Finished, flowlog, flowlog_in, folder_with, programs_in};
+use crate::harness::{Finished, flowlog, flowlog_in, folder_with};
 
 const EXAMPLE: &str = "tests/calculus/paper-write-then-read.res";
 
@@ -28,30 +28,6 @@ fn export(program: &Path, folder: &Path, flags: &[&str]) -> Finished {
 
 fn elements(atoms: &Value) -> BTreeSet<&str> {
     atoms.as_array().unwrap().iter().map(|atom| atom["element"].as_str().unwrap()).collect()
-}
-
-#[test]
-fn exports_the_expected_rows() {
-    for program in programs_in("tests/calculus") {
-        let expected = std::fs::read_to_string(program.with_extension("expected")).unwrap();
-        let folder = tempfile::tempdir().unwrap();
-        export(&program, folder.path(), &[]).expect_status(0);
-        for relation in ["binds", "before", "calls", "kappa", "reaches", "depends"] {
-            let prefix = format!("{relation},");
-            let wanted: BTreeSet<_> = expected
-                .lines()
-                .filter_map(|it| it.strip_prefix(&prefix))
-                .map(str::to_owned)
-                .collect();
-            let without_calls = |row: Vec<String>| {
-                row.iter().flat_map(|it| it.split('/').next()).collect::<Vec<_>>().join(",")
-            };
-            let found: BTreeSet<_> =
-                rows(folder.path(), relation).into_iter().map(without_calls).collect();
-            let found = if expected.contains("match,exactly") { found } else { &found & &wanted };
-            assert_eq!(found, wanted, "{relation} of {}", program.display());
-        }
-    }
 }
 
 #[test]

@@ -14,7 +14,6 @@ mod infer;
 mod limits;
 mod lowering;
 mod noninterference;
-mod programs;
 mod projects;
 mod questions;
 mod rules;

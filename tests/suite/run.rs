@@ -1,8 +1,6 @@
 //! `flowlog run`.
 
-use std::fs::read_to_string;
-
-use crate::harness::{Finished, flowlog, flowlog_in, folder_with, programs_in};
+use crate::harness::{Finished, flowlog, flowlog_in, folder_with};
 
 fn run(source: &str, flags: &[&str]) -> Finished {
     let folder = folder_with(&[("Main.res", source)]);
@@ -34,16 +32,6 @@ order   {(2, 8), (5, 9), (7, 8)}
 (L, V)  ({ν2^8, ν2^10}, {z^7, x^13})
 ";
     assert_eq!(finished.stdout, expected);
-}
-
-#[test]
-fn each_calculus_case_gives_its_value() {
-    for path in programs_in("tests/calculus") {
-        let expected = read_to_string(path.with_extension("expected")).unwrap();
-        let expected = expected.lines().find_map(|row| row.strip_prefix("value,")).unwrap();
-        let finished = flowlog(["run", "--format", "json", path.to_str().unwrap()]);
-        assert_eq!(finished.expect_status(0).json()["value"], expected, "{}", path.display());
-    }
 }
 
 #[test]

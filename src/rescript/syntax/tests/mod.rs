@@ -1,7 +1,4 @@
-//! Tests of the parser against the files in `tests/syntax`, and on damaged and extreme input.
-//!
-//! ReScript 12.2 parses each file in `accepted` and none in `rejected`; ReScript 11.1 parses those in `rescript11`.
-//! The forms in `experimental` are off by default in both.
+//! Tests of the parser on damaged and extreme input. `tests/cases` parses the files in `tests/syntax`.
 
 mod shapes;
 
@@ -41,21 +38,6 @@ fn fault_in(name: &str, text: &str) -> Option<Fault> {
         parse_interface(text, &arena).err()
     } else {
         parse_implementation(text, &arena).err()
-    }
-}
-
-#[test]
-fn valid_files_parse() {
-    for Sample { name, text } in VALID.iter() {
-        assert_eq!(fault_in(name, text), None, "{name}");
-    }
-}
-
-#[test]
-fn invalid_files_get_the_message_in_their_first_line() {
-    for Sample { name, text } in samples("rejected") {
-        let comment = fault_in(&name, &text).map(|fault| format!("// {}", fault.message));
-        assert_eq!(comment.as_deref(), text.lines().next(), "{name}");
     }
 }
 
