@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use super::analysis::{Analysis, warn_of_merged_calls};
-use super::flows::{PolicyArguments, ask};
 use super::input::Input;
+use super::policy::{PolicyArguments, ask};
 use super::{Outcome, note};
 use crate::infer::Inference;
 use crate::output::{Staged, page};
+use crate::query::triage::Triage;
 use crate::source::Diagnostic;
 
 #[derive(clap::Args)]
@@ -23,9 +24,9 @@ pub(super) struct Arguments {
     #[arg(short, long, value_name = "FILE.html")]
     output: PathBuf,
     #[command(flatten)]
-    policy: PolicyArguments,
-    #[command(flatten)]
     analysis: Analysis,
+    #[command(flatten)]
+    policy: PolicyArguments,
 }
 
 pub(super) fn run(arguments: Arguments) -> Outcome {
@@ -37,19 +38,16 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
         );
         return Err(Diagnostic::new(message).into());
     }
-    let policy = arguments.policy.read(&arguments.input)?;
-    let has_policy = !(policy.high.is_empty() && policy.low.is_empty());
-    if has_policy {
-        policy.check_complete()?;
-    }
+    let rulebook = arguments.policy.read(&arguments.input)?;
     let (loaded, status, timings) = Analysis::load(&arguments.input)?;
     let program = &loaded.program;
-    let question = has_policy.then(|| ask(program, &policy)).transpose()?;
-    let observed = question.as_ref().map(|question| question.observed(program)).unwrap_or_default();
+    let searches = ask(program, &rulebook)?;
+    let observed = searches.observed(program);
     let inference = Inference::new(program, &arguments.analysis.options, &observed, timings);
     arguments.analysis.answer(inference, |inference| {
         warn_of_merged_calls(inference);
-        let findings = question.map(|question| question.answer(inference).findings);
+        let triage = Triage::new(program, &rulebook, searches.answers(inference));
+        let findings = (!rulebook.rules.is_empty()).then(|| triage.into_open_findings());
         Staged::write(output, |out| page::write(&loaded.name, inference, findings.as_deref(), out))?
             .commit()
     })?;

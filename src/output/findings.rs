@@ -2,16 +2,19 @@
 
 use std::io::{self, Write};
 
+use rustc_hash::FxHashMap;
+use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::occurrence::Excerpt;
+use super::occurrence::{Excerpt, Place};
+use super::rows::Rows;
 use super::style::{ALARM, FAINT, SOURCE, counted, paint};
 use crate::ir::Program;
-use crate::query::flows::{Answer, Finding};
+use crate::query::flows::Finding;
 use crate::query::graph::Kind;
+use crate::query::triage::{Alert, Triage};
+use crate::source::{Site, Sources};
 
-/// The text leaves out the middle of a longer path.
-const LONGEST_PATH: usize = 40;
 const EXCERPT_WIDTH: usize = 44;
 
 pub fn message(finding: &Finding) -> String {
@@ -22,53 +25,132 @@ pub fn message(finding: &Finding) -> String {
     }
 }
 
-pub fn write_text(program: &Program, answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
-    let sources = &program.sources;
-    for finding in &answer.findings {
-        writeln!(out, "{}: {}", sources.place(finding.site), paint(ALARM, message(finding)))?;
-        let skipped = LONGEST_PATH / 2..finding.path.len().saturating_sub(LONGEST_PATH / 2);
-        let shown = finding.path.iter().enumerate().filter(|(index, _)| !skipped.contains(index));
-        let rows: Vec<_> = shown
-            .map(|(index, it)| {
-                (index, it, [sources.place(it.site), sources.excerpt(it.site, EXCERPT_WIDTH)])
-            })
-            .collect();
-        let [a, b] =
-            [0, 1].map(|at| rows.iter().map(|row| row.2[at].chars().count()).max().unwrap_or(0));
-        for (index, step, [place, text]) in rows {
-            if index == skipped.end && !skipped.is_empty() {
-                writeln!(
-                    out,
-                    "  … {}; --format json has all",
-                    counted(skipped.len(), "more step")
-                )?;
-            }
-            let kind = if index == 0 { "source" } else { step.kind.name() };
-            let (place, text) =
-                (paint(FAINT, format!("{place:a$}")), paint(SOURCE, format!("{text:b$}")));
-            writeln!(out, "  {kind:7}  {place}  {text}  {}", step.note)?;
-        }
-        writeln!(out)?;
-    }
-    let (flows, places) =
-        (counted(answer.findings.len(), "flow"), counted(answer.observed, "observed place"));
-    match answer.suppressed {
-        0 => writeln!(out, "{flows} in {places}"),
-        suppressed => writeln!(out, "{flows} in {places}, and {suppressed} suppressed"),
+/// In the rule's own words, if it has any.
+pub fn alert_message(Alert { rule, finding, .. }: &Alert) -> String {
+    match &rule.message {
+        Some(text) => text.replace("{high}", &finding.high).replace("{low}", &finding.low),
+        None => message(finding),
     }
 }
 
-pub fn to_json(program: &Program, answer: &Answer) -> Value {
-    let findings = answer.findings.iter().map(|finding| {
-        let steps = finding.path.iter().map(|step| {
-            let mut row = json!(Excerpt::new(program, step.site));
-            (row["kind"], row["note"]) = (json!(step.kind.name()), json!(step.note));
-            row
-        });
-        let mut row = json!(Excerpt::new(program, finding.site));
-        (row["high"], row["low"]) = (json!(finding.high), json!(finding.low));
-        (row["kind"], row["path"]) = (json!(finding.kind.name()), steps.collect());
+/// The comments and the baseline's entries that no longer serve.
+pub fn warnings(triage: &Triage) -> Vec<String> {
+    let unused = triage.unused_suppressions.iter().map(|&site| {
+        format!(
+            "{}: this `flowlog-ignore` is unused: it suppresses nothing",
+            triage.program.sources.place(site)
+        )
+    });
+    let gone = triage.gone.iter().flatten().map(|it| {
+        format!(
+            "{}: an entry of the baseline is gone: `{}` no longer reaches `{}` ({})",
+            it.file, it.high, it.code, it.rule
+        )
+        .replace(char::is_control, "\u{fffd}")
+    });
+    unused.chain(gone).collect()
+}
+
+/// Unless `every_path` is set, findings with one source and one sink function share the first's path.
+pub fn write_text(triage: &Triage, every_path: bool, out: &mut dyn Write) -> io::Result<()> {
+    let sources = &triage.program.sources;
+    for group in groups(triage, every_path) {
+        let (first, others) = (group[0], &group[1..]);
+        let label = match first.rule {
+            rule if rule.is_named() => format!("{}[{}]: ", rule.severity.name(), rule.id),
+            _ => String::new(),
+        };
+        let title = paint(ALARM, label + &alert_message(first));
+        writeln!(out, "{}: {title}", sources.place(first.finding.site))?;
+        write_path(sources, &first.finding, others, out)?;
+        writeln!(out)?;
+    }
+    let (flows, places) = (triage.open().count(), counted(triage.observed, "observed place"));
+    let noun = if triage.gone.is_some() { "new flow" } else { "flow" };
+    write!(out, "{} in {places}", counted(flows, noun))?;
+    for (count, state) in
+        [(triage.suppressed_count(), "suppressed"), (triage.baseline_count(), "in the baseline")]
+    {
+        if count > 0 {
+            write!(out, ", and {count} {state}")?;
+        }
+    }
+    writeln!(out)
+}
+
+fn groups<'a>(triage: &'a Triage, every_path: bool) -> Vec<Vec<&'a Alert<'a>>> {
+    let mut groups: Vec<Vec<&Alert>> = Vec::new();
+    let mut group_of = FxHashMap::default();
+    for alert in triage.open() {
+        let Finding { low, kind, path, site, .. } = &alert.finding;
+        let key = (&alert.rule.id, path[0].site, low, *kind as u8, every_path.then_some(site));
+        let group = *group_of.entry(key).or_insert(groups.len());
+        groups.resize_with(groups.len().max(group + 1), Vec::new);
+        groups[group].push(alert);
+    }
+    groups
+}
+
+/// The steps of a finding, and then the places of the `others` in its group.
+fn write_path(
+    sources: &Sources,
+    finding: &Finding,
+    others: &[&Alert],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let row = |label, site: Site, note| {
+        (label, [sources.place(site), sources.excerpt(site, EXCERPT_WIDTH)], note)
+    };
+    let steps = finding.path.iter().enumerate().map(|(index, step)| {
+        row(if index == 0 { "source" } else { step.kind.name() }, step.site, step.note.as_str())
+    });
+    let others = others.iter().map(|it| row("also", it.finding.site, "from the same source"));
+    let rows: Vec<_> = steps.chain(others).collect();
+    let [a, b] =
+        [0, 1].map(|at| rows.iter().map(|row| row.1[at].chars().count()).max().unwrap_or(0));
+    for (index, (label, [place, text], note)) in rows.into_iter().enumerate() {
+        if finding.gap() == Some(index) {
+            writeln!(out, "  … {}; --full-paths shows all", counted(finding.omitted, "more step"))?;
+        }
+        let (place, text) =
+            (paint(FAINT, format!("{place:a$}")), paint(SOURCE, format!("{text:b$}")));
+        writeln!(out, "  {label:7}  {place}  {text}  {note}")?;
+    }
+    Ok(())
+}
+
+pub fn to_json(triage: &Triage) -> impl Serialize {
+    #[derive(Serialize)]
+    struct Document<Findings> {
+        findings: Findings,
+        #[serde(flatten)]
+        rest: Value,
+    }
+    let program = triage.program;
+    let unused = triage.unused_suppressions.iter().map(|&site| Place::new(program, site));
+    let mut rest = json!({
+        "suppressed": triage.suppressed_count(),
+        "observed": triage.observed,
+        "unused_suppressions": unused.collect::<Vec<_>>(),
+    });
+    if let Some(gone) = &triage.gone {
+        rest["baseline"] = json!({ "matched": triage.baseline_count(), "gone": gone });
+    }
+    Document { findings: Rows(move || triage.open().map(move |it| alert_json(program, it))), rest }
+}
+
+fn alert_json(program: &Program, alert: &Alert) -> Value {
+    let Alert { rule, finding, .. } = alert;
+    let steps = finding.path.iter().map(|step| {
+        let mut row = json!(Excerpt::new(program, step.site));
+        (row["kind"], row["note"]) = (json!(step.kind.name()), json!(step.note));
         row
     });
-    json!({ "findings": findings.collect::<Value>(), "suppressed": answer.suppressed, "observed": answer.observed })
+    let mut row = json!(Excerpt::new(program, finding.site));
+    (row["rule"], row["severity"]) = (json!(rule.id), json!(rule.severity.name()));
+    row["message"] = json!(alert_message(alert));
+    (row["high"], row["low"]) = (json!(finding.high), json!(finding.low));
+    (row["kind"], row["path"]) = (json!(finding.kind.name()), steps.collect());
+    row["omitted"] = json!(finding.omitted);
+    row
 }

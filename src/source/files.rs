@@ -115,10 +115,11 @@ impl Sources {
 
     /// The site's text on one line, cut to `width` characters, with nothing a terminal would obey.
     pub fn excerpt(&self, site: Site, width: usize) -> String {
-        let words = self.text(site).split_whitespace();
-        let mut characters = words
-            .flat_map(|word| std::iter::once(' ').chain(word.chars()))
-            .skip(1)
+        // Character by character, since one word can be as long as a file.
+        let mut after_space = false;
+        let mut characters = (self.text(site).trim().chars())
+            .map(|character| if character.is_whitespace() { ' ' } else { character })
+            .filter(|&it| !(std::mem::replace(&mut after_space, it == ' ') && it == ' '))
             .map(|character| if character.is_control() { '\u{fffd}' } else { character });
         let mut excerpt: String = characters.by_ref().take(width).collect();
         if characters.next().is_some() {

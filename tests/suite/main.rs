@@ -16,5 +16,8 @@ mod lowering;
 mod noninterference;
 mod projects;
 mod questions;
+mod rulebook;
 mod rules;
 mod run;
+mod sarif;
+mod triage;

@@ -13,12 +13,10 @@ use crate::infer::terms::Mention;
 use crate::ir::{Field, Form, Program};
 use crate::source::{Diagnostic, Site};
 use endpoints::{Endpoints, Sink};
-use names::{Directory, Matches};
+pub use names::Directory;
+use names::Matches;
 pub use policy::Policy;
 pub use steps::Step;
-
-/// In a comment on a finding's first line, or alone on the line above.
-const SUPPRESSION: &str = "flowlog-ignore";
 
 /// A policy's names, resolved in one program.
 pub struct Question<'a> {
@@ -26,6 +24,7 @@ pub struct Question<'a> {
     low: Matches<'a>,
     sanitizers: Matches<'a>,
     most: Kind,
+    full_paths: bool,
     pub warnings: Vec<String>,
 }
 
@@ -38,11 +37,30 @@ pub struct Finding {
     pub kind: Kind,
     /// From the source to `site`.
     pub path: Vec<Step>,
+    /// How many steps are left out of the middle of `path`.
+    pub omitted: usize,
+}
+
+impl Finding {
+    /// How many steps a long path keeps at each end, unless the policy asks for full paths.
+    const END_STEPS: usize = 20;
+
+    /// The index of the step before which some are left out.
+    pub fn gap(&self) -> Option<usize> {
+        (self.omitted > 0).then_some(self.path.len() / 2)
+    }
+
+    fn shorten(&mut self) {
+        self.omitted = self.path.len().saturating_sub(2 * Self::END_STEPS);
+        if self.omitted > 0 {
+            self.path.drain(Self::END_STEPS..Self::END_STEPS + self.omitted);
+        }
+    }
 }
 
 pub struct Answer {
+    /// In any order, and with those that a comment suppresses: `triage` sees to both.
     pub findings: Vec<Finding>,
-    pub suppressed: usize,
     /// How many calls and bindings were observed.
     pub observed: usize,
 }
@@ -70,6 +88,7 @@ impl<'a> Question<'a> {
             warnings: unused.map(|(name, _)| directory.complaint("sanitizer", name)).collect(),
             sanitizers: together(sanitizers),
             most: if policy.data_only { Kind::Data } else { Kind::Control },
+            full_paths: policy.full_paths,
         })
     }
 
@@ -145,28 +164,12 @@ impl<'a> Question<'a> {
                     site,
                     kind,
                     path,
+                    omitted: 0,
                 });
                 false
             });
         }
-        let all = findings.len();
-        findings.retain(|finding| !is_suppressed(facts.program, finding.site));
-        findings.sort_by_key(|it| (&facts.program.sources.file(it.site.file).name, it.site));
-        Answer { suppressed: all - findings.len(), findings, observed }
+        findings.iter_mut().filter(|_| !self.full_paths).for_each(Finding::shorten);
+        Answer { findings, observed }
     }
-}
-
-fn is_suppressed(program: &Program, site: Site) -> bool {
-    let (file, line) = (program.sources.file(site.file), program.sources.start(site).line);
-    let code_before_marker = |line| {
-        let (before, _) = file.text[file.line(line)?.range()].rsplit_once(SUPPRESSION)?;
-        ["//", "/*"].iter().find_map(|opener| before.trim_end().strip_suffix(opener))
-    };
-    // Inside a string the marker is only text.
-    let is_outside_strings = |code: &str| {
-        let code = code.replace("\\\\", "").replace("\\\"", "");
-        ['"', '`'].iter().all(|&quote| code.matches(quote).count().is_multiple_of(2))
-    };
-    code_before_marker(line).is_some_and(is_outside_strings)
-        || code_before_marker(line - 1).is_some_and(|code| matches!(code.trim(), "" | "{"))
 }

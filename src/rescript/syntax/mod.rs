@@ -24,7 +24,7 @@ mod types;
 
 use bumpalo::Bump;
 
-use crate::source::Fault;
+use crate::source::{Fault, Span};
 use ast::{Item, SignatureItem};
 use parser::Parser;
 use token::Kind;
@@ -43,4 +43,9 @@ pub fn parse_interface<'a>(
     arena: &'a Bump,
 ) -> Result<&'a [SignatureItem<'a>], Fault> {
     Parser::new(text, arena)?.signature_until(Kind::End).map_err(|fault| *fault)
+}
+
+/// Where the tokens lie, and so where the comments do not. Text that is not ReScript has none.
+pub fn token_spans(text: &str) -> Vec<Span> {
+    lexer::tokenize(text).unwrap_or_default().iter().map(|token| token.span).collect()
 }

@@ -1,0 +1,70 @@
+//! The flags that say which rules to check.
+
+use std::path::{Path, PathBuf};
+
+use super::input::Input;
+use super::note;
+use crate::ir::Program;
+use crate::query::flows::Policy;
+use crate::query::rulebook::{Exclusions, PolicyFile, Rulebook, Searches};
+use crate::source::Diagnostic;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Policy")]
+pub(super) struct PolicyArguments {
+    /// A secret: a variable, a qualified value (Config.apiKey) or a field (.cardNumber), with * for any text
+    #[arg(long, value_name = "NAME")]
+    high: Vec<String>,
+    /// A function, variable or field that no secret may reach
+    #[arg(long, value_name = "NAME")]
+    low: Vec<String>,
+    /// A function whose results are not secret
+    #[arg(long, value_name = "NAME")]
+    sanitizer: Vec<String>,
+    /// Leave out flows that pass only through a decision
+    #[arg(long)]
+    data_only: bool,
+    /// Report nothing in these files or folders, written as in .gitignore
+    #[arg(long, value_name = "PATTERN")]
+    exclude: Vec<String>,
+    /// Check only this rule
+    #[arg(long, value_name = "ID")]
+    rule: Vec<String>,
+    /// Show every step of every finding, and not only the ends of a long path
+    #[arg(long)]
+    pub full_paths: bool,
+    /// The policy that the flags add to [default: the nearest flowlog.toml]
+    #[arg(long, value_name = "FILE")]
+    config: Option<PathBuf>,
+}
+
+impl PolicyArguments {
+    pub fn read(&self, input: &Input) -> Result<Rulebook, Diagnostic> {
+        let path = self.config.clone().or_else(|| PolicyFile::find(&input.paths[0]));
+        let file = path.map_or_else(|| Ok(PolicyFile::empty()), |path| PolicyFile::read(&path))?;
+        let flags = Policy {
+            high: self.high.clone(),
+            low: self.low.clone(),
+            sanitizer: self.sanitizer.clone(),
+            data_only: self.data_only,
+            full_paths: self.full_paths,
+        };
+        let mut excluded = Exclusions::default();
+        for pattern in &self.exclude {
+            excluded.add(Path::new(""), pattern).map_err(Diagnostic::new)?;
+        }
+        let mut rulebook = Rulebook::new(&file, &flags, &excluded)?;
+        rulebook.select(&self.rule)?;
+        Ok(rulebook)
+    }
+}
+
+/// Looks up the rules' names in the program, and prints the warnings.
+pub(super) fn ask<'a>(
+    program: &'a Program,
+    rulebook: &'a Rulebook,
+) -> Result<Searches<'a>, Diagnostic> {
+    let searches = Searches::new(program, rulebook)?;
+    searches.warnings.iter().for_each(|warning| note(format_args!("warning: {warning}")));
+    Ok(searches)
+}
