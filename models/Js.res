@@ -2,11 +2,11 @@
 
 @unboxed type nullable<'a> = Value('a) | @as(null) Null | @as(undefined) Undefined
 
-external log: 'a => unit = "#print"
-external log2: ('a, 'b) => unit = "#print"
-external log3: ('a, 'b, 'c) => unit = "#print"
-external log4: ('a, 'b, 'c, 'd) => unit = "#print"
-external logMany: array<'a> => unit = "#printMany"
+@binds("console.log") external log: 'a => unit = "#print"
+@binds("console.log") external log2: ('a, 'b) => unit = "#print"
+@binds("console.log") external log3: ('a, 'b, 'c) => unit = "#print"
+@binds("console.log") external log4: ('a, 'b, 'c, 'd) => unit = "#print"
+@binds("console.log") external logMany: array<'a> => unit = "#printMany"
 external typeof: 'a => string = "#typeof"
 let null = Nullable.null
 let undefined = ()

@@ -4,8 +4,8 @@ use lasso::Rodeo;
 
 use super::program::Placement;
 use super::{
-    Foreign, ForeignId, Form, Function, FunctionId, Parameter, Pattern, Point, Program, Symbol,
-    Syntax, Variable, VariableId,
+    Foreign, ForeignId, Form, Function, FunctionId, JsNames, Parameter, Pattern, Point, Program,
+    Symbol, Syntax, Variable, VariableId,
 };
 use crate::source::{Site, Sources};
 
@@ -38,6 +38,7 @@ impl Builder {
             functions: vec![top_level],
             foreigns: Vec::new(),
             paths: Vec::new(),
+            javascript: JsNames::default(),
         };
         Self { program }
     }
@@ -64,6 +65,19 @@ impl Builder {
         self.program.sites.push(site);
         self.program.labels.push(NO_LABEL);
         Point::new(self.program.forms.len() - 1)
+    }
+
+    /// Gives an occurrence another form. Neither may be an abstraction.
+    pub(crate) fn replace(&mut self, point: Point, form: Form) {
+        self.program.forms[point.index()] = form;
+    }
+
+    pub(crate) fn forms(&self) -> &[Form] {
+        &self.program.forms
+    }
+
+    pub(crate) fn javascript(&mut self) -> &mut JsNames {
+        &mut self.program.javascript
     }
 
     /// Labels must differ, and be below 2³¹. Other points are numbered from one above the largest.

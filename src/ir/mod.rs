@@ -5,11 +5,13 @@
 
 mod builder;
 mod form;
+mod javascript;
 mod pattern;
 mod program;
 
 pub use builder::Builder;
 pub use form::{Argument, Arm, Field, Form, Literal, Operator, Part, Shape};
+pub(crate) use javascript::{JsBinding, JsNames, Named};
 pub use pattern::{Kind, PartPattern, Pattern, Test};
 pub use program::{Foreign, Function, Parameter, Program, Syntax, Variable};
 

@@ -72,6 +72,7 @@ pub struct Program {
     pub(super) functions: Vec<Function>,
     pub(super) foreigns: Vec<Foreign>,
     pub(super) paths: Vec<(Symbol, VariableId)>,
+    pub(crate) javascript: super::JsNames,
 }
 
 impl Program {

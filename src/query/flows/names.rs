@@ -1,10 +1,13 @@
 //! Which variables, unknown values and fields a policy's name stands for.
+//!
+//! A name can be ReScript's or JavaScript's. Either way it covers every binding of that JavaScript,
+//! so `Console.log` and `console.log` both cover `Js.log`.
 
 use wildmatch::WildMatchPattern;
 
 use crate::groups::sorted;
 use crate::infer::terms::Mention;
-use crate::ir::{Field, Form, Pattern, Program, Symbol, VariableId};
+use crate::ir::{Field, Form, JsBinding, Literal, Named, Pattern, Program, Symbol, VariableId};
 use crate::source::Diagnostic;
 
 /// No ReScript name has a NUL, so only `*` is special.
@@ -24,49 +27,79 @@ pub struct Matches<'a> {
 pub struct Directory<'a> {
     program: &'a Program,
     values: Vec<(Mention, Symbol)>,
-    fields: Vec<Symbol>,
+    bindings: Vec<JsBinding>,
+    /// Each name of a field, with the field.
+    fields: Vec<(Symbol, Symbol)>,
 }
 
 impl<'a> Directory<'a> {
     pub fn new(program: &'a Program) -> Self {
+        let javascript = &program.javascript;
         let variables = (0..program.variable_count()).map(VariableId::new);
         let mut values: Vec<_> = (variables.filter(|&it| program.variable(it).site.is_some()))
             .map(|variable| (variable.into(), program.variable(variable).name))
             .chain(program.paths().iter().map(|&(path, variable)| (variable.into(), path)))
+            .chain(javascript.labels.iter().map(|&(label, variable)| (variable.into(), label)))
             .collect();
-        let mut fields = Vec::new();
+        let mut fields = javascript.keys.clone();
         for &point in program.points() {
             let form = program.form(point);
             if let &Form::Foreign(foreign) = form {
                 values.push((point.into(), program.foreign(foreign).name));
             }
-            for_each_field(form, |field| {
-                if let Field::Named(name) = field {
-                    fields.push(name);
-                }
-            });
+            for_each_field(program, form, |name| fields.push(name));
         }
-        Self { program, values, fields: sorted(fields) }
+        let fields = fields.into_iter().map(|field| (field, field));
+        let fields = sorted(fields.chain(javascript.fields.iter().copied()));
+        let is_used = |binding: &&JsBinding| match binding.named {
+            Named::Point(point) => program.shown_as(point).is_some(),
+            Named::Variable(_) => true,
+        };
+        let bindings = javascript.bindings.iter().filter(is_used).copied().collect();
+        Self { program, values, bindings, fields }
     }
 
-    /// A name matches the end of a qualified one. Only a qualified name can match the library's.
+    /// A name matches the end of a qualified one, or the whole of a JavaScript name. Only a
+    /// qualified name can match the library's. `.name` matches fields and methods.
     pub fn find(&self, name: &str) -> Matches<'a> {
         let program = self.program;
+        let pattern = Wildcard::new(name);
         if let Some(field) = name.strip_prefix('.') {
-            let pattern = Wildcard::new(field);
-            let fields = self.fields.iter().filter(|&&field| pattern.matches(program.text(field)));
-            return Matches { fields: fields.copied().collect(), ..Matches::default() };
+            let field = Wildcard::new(field);
+            let fields = self.fields.iter().filter(|it| field.matches(program.text(it.0)));
+            let methods = self.bindings.iter().map(|it| (mention_of(it), program.text(it.name)));
+            let mentions = sorted(methods.filter(|(_, name)| pattern.matches(name)));
+            return Matches { mentions, fields: sorted(fields.map(|it| it.1)) };
         }
-        let (pattern, is_qualified) = (Wildcard::new(name), name.contains('.'));
+        let is_qualified = name.contains('.');
         let fixed_end = name.rsplit('*').next().unwrap_or_default();
-        let matching = self.values.iter().filter_map(|&(mention, symbol)| {
+        let matching_end = |symbol, is_own: bool| {
             let full = Some(program.text(symbol)).filter(|full| full.ends_with(fixed_end))?;
-            let is_own = crate::query::selection::site_of(program, mention).is_some();
             let ends = full.rmatch_indices('.').map(|(dot, _)| &full[dot + 1..]).chain([full]);
             let mut ends = ends.take(if is_qualified { usize::MAX } else { usize::from(is_own) });
-            Some((mention, ends.find(|end| pattern.matches(end))?))
-        });
-        let mut mentions = sorted(matching);
+            ends.find(|end| pattern.matches(end))
+        };
+        let mut mentions = sorted(self.values.iter().filter_map(|&(mention, symbol)| {
+            let is_own = crate::query::selection::site_of(program, mention).is_some();
+            Some((mention, matching_end(symbol, is_own)?))
+        }));
+        mentions.dedup_by_key(|(mention, _)| *mention);
+
+        let is_named =
+            |it: &JsBinding| mentions.binary_search_by_key(&mention_of(it), |it| it.0).is_ok();
+        let is_spelled = |it: &JsBinding| {
+            let text = program.text(it.name);
+            !text.starts_with('.') && (is_qualified || !text.contains('.')) && pattern.matches(text)
+        };
+        let bound =
+            self.bindings.iter().filter(|it| (it.is_whole && is_named(it)) || is_spelled(it));
+        let spellings = program.javascript.spellings.iter();
+        let spellings = spellings.filter(|&&(path, _)| matching_end(path, false).is_some());
+        let covered = sorted(bound.map(|it| it.name).chain(spellings.map(|it| it.1)));
+        let others = (self.bindings.iter())
+            .filter(|it| covered.binary_search(&it.name).is_ok() && !is_named(it))
+            .map(|it| (mention_of(it), program.text(it.name)));
+        let mut mentions = sorted(others.chain(mentions.iter().copied()));
         mentions.dedup_by_key(|(mention, _)| *mention);
         Matches { mentions, ..Matches::default() }
     }
@@ -89,8 +122,9 @@ impl<'a> Directory<'a> {
                 .map_or(full, |(dot, _)| &full[dot + 1..])
         };
         let values = self.values.iter().map(|&(_, symbol)| last_parts(text(symbol)).to_owned());
-        let known =
-            sorted(values.chain(self.fields.iter().map(|&field| format!(".{}", text(field)))));
+        let bindings = self.bindings.iter().map(|binding| text(binding.name).to_owned());
+        let fields = self.fields.iter().map(|&(field, _)| format!(".{}", text(field)));
+        let known = sorted(values.chain(bindings).chain(fields));
         let wanted = name.replace('*', "").to_lowercase();
         let likeness =
             |other: &str| strsim::normalized_damerau_levenshtein(&wanted, &other.to_lowercase());
@@ -114,11 +148,28 @@ impl Matches<'_> {
     }
 }
 
-fn for_each_field(form: &Form, mut visit: impl FnMut(Field)) {
+fn mention_of(binding: &JsBinding) -> Mention {
+    match binding.named {
+        Named::Variable(variable) => variable.into(),
+        Named::Point(point) => point.into(),
+    }
+}
+
+/// Visits the names of the fields and the constant keys that an occurrence reads or writes.
+fn for_each_field(program: &Program, form: &Form, mut visit: impl FnMut(Symbol)) {
+    let mut visit = |field, key| {
+        if let (Field::Named(name), _) | (_, Some(Literal::String(name))) = (field, key) {
+            visit(name);
+        }
+    };
+    let constant = |point| match *program.form(point) {
+        Form::Constant(literal) => Some(literal),
+        _ => None,
+    };
     let mut in_pattern = |pattern: &Pattern| {
         pattern.walk(&mut |pattern| {
             if let Pattern::Parts(parts) = pattern {
-                parts.iter().for_each(|part| visit(part.field));
+                parts.iter().for_each(|part| visit(part.field, part.key));
             }
         });
     };
@@ -127,8 +178,12 @@ fn for_each_field(form: &Form, mut visit: impl FnMut(Field)) {
         Form::Case { arms, .. } | Form::Try { arms, .. } => {
             arms.iter().for_each(|arm| in_pattern(&arm.pattern))
         }
-        Form::Get { field, .. } | Form::Set { field, .. } => visit(*field),
-        Form::Construct { parts, .. } => parts.iter().for_each(|part| visit(part.field)),
+        Form::Get { field, key, .. } | Form::Set { field, key, .. } => {
+            visit(*field, key.and_then(constant))
+        }
+        Form::Construct { parts, .. } => parts.iter().for_each(|part| {
+            visit(part.field, constant(part.value).filter(|_| part.field == Field::Key))
+        }),
         _ => {}
     }
 }

@@ -272,6 +272,9 @@ impl<'a> Lowering<'a> {
             return self.curried_application(function, arguments, pairing, span);
         }
         let call = self.add(Form::Application { function, arguments: arguments.into() }, span);
+        if self.is_analysed() {
+            self.note_call(call);
+        }
         self.typed(call, signature.map_or(Ty::Unknown, |signature| signature.result));
         match *surplus {
             [] => call,

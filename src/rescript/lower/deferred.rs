@@ -8,6 +8,8 @@ use super::{Context, Lowering, Origin, Setting, units};
 use crate::ir::{Form, VariableId};
 use crate::rescript::syntax::ast;
 
+const KEYED_FUNCTIONS: [&str; 4] = ["get", "getUnsafe", "unsafeGet", "set"];
+
 crate::ir::index! {
     /// A [`Deferred`].
     DeferredId
@@ -51,10 +53,10 @@ impl<'a> Lowering<'a> {
         matches!(self.deferred[id.index()].definition, Definition::External(_))
     }
 
-    /// The declaration of an external of a model.
+    /// The declaration of a primitive in a model.
     pub(super) fn model_external(&self, value: Value<'a>) -> Option<&'a ast::External<'a>> {
         match self.in_model(value)?.definition {
-            Definition::External(external) => Some(external),
+            Definition::External(external) if external.primitive.starts_with('#') => Some(external),
             _ => None,
         }
     }
@@ -79,8 +81,13 @@ impl<'a> Lowering<'a> {
         deferred.variable.unwrap_or_else(|| {
             let mut statements = Vec::new();
             let variable = self.where_defined(deferred, |it| it.define(deferred, &mut statements));
-            self.prelude.append(&mut statements);
+            match self.facts(variable).binding {
+                Some(_) => self.javascript.declarations.append(&mut statements),
+                None => self.prelude.append(&mut statements),
+            }
             self.facts(variable).is_inert = true;
+            self.facts(variable).takes_key = deferred.setting.origin == Origin::Model
+                && KEYED_FUNCTIONS.contains(&deferred.name);
             self.deferred[id.index()].variable = Some(variable);
             variable
         })
@@ -113,6 +120,11 @@ impl<'a> Lowering<'a> {
         let variable = self.hidden_variable(name);
         self.facts(variable).ty = self.type_of(bound);
         self.facts(variable).is_unknown = matches!(self.builder.form(bound), Form::Foreign(_));
+        if let (Definition::External(external), Origin::Declared) =
+            (deferred.definition, deferred.setting.origin)
+        {
+            self.declare_binding(external, variable, bound);
+        }
         out.push(Statement::glue(variable, bound));
         variable
     }

@@ -1,5 +1,6 @@
 //! Short ways to make occurrences, variables and patterns. Those that take no span make glue.
 
+use super::javascript::BindingId;
 use super::types::Ty;
 use super::{Lowering, Origin};
 use crate::ir::{
@@ -18,6 +19,10 @@ pub struct VariableFacts<'a> {
     pub is_inert: bool,
     /// Whether it is bound to unknown code.
     pub is_unknown: bool,
+    /// Whether it is a function of the library whose second argument is a key of its first.
+    pub takes_key: bool,
+    /// The external that binds it.
+    pub binding: Option<BindingId>,
 }
 
 impl<'a> Lowering<'a> {

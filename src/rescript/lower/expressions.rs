@@ -56,11 +56,20 @@ impl<'a> Lowering<'a> {
                 let record = self.expr(record);
                 let ty = self.sure_field(record, field).filter(|it| !it.is_optional);
                 let value = self.expr_as(value, ty.map_or(Ty::Unknown, |field| field.ty));
-                set(record, self.record_field(field.name.text), None, value)
+                match self.is_global(record) {
+                    true => self.assignment(record, field.name.text, value),
+                    false => set(record, self.record_field(field.name.text), None, value),
+                }
             }
-            ExprKind::Property(object, key) => get(self.expr(object), self.property(key.text)),
+            ExprKind::Property(object, key) => {
+                let form = get(self.expr(object), self.property(key.text));
+                let read = self.add(form, span);
+                self.note_field(read);
+                return read;
+            }
             ExprKind::SetProperty { object, key, value } => {
-                set(self.expr(object), self.property(key.text), None, self.expr(value))
+                let (object, value) = (self.expr(object), self.expr(value));
+                self.assignment(object, key.text, value)
             }
             ExprKind::Index(array, index) => self.indexing(array, index, None),
             ExprKind::SetIndex { array, index, value } => self.indexing(array, index, Some(value)),

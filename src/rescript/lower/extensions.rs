@@ -41,7 +41,12 @@ impl<'a> Lowering<'a> {
                 }
             }
         };
-        self.add(form, span)
+        let is_script = name == "raw" && !matches!(form, Form::Constant(_));
+        let point = self.add(form, span);
+        if let Some(text) = text.filter(|_| is_script) {
+            self.note_script(point, text);
+        }
+        point
     }
 
     /// Reads the values and inner modules of the program whose names are in the text.
@@ -81,7 +86,7 @@ impl<'a> Lowering<'a> {
         }
         match name {
             "private" => self.make_private(mark),
-            "raw" | "bs.raw" => {}
+            "raw" | "bs.raw" => self.note_declarations(extension.string().unwrap_or_default()),
             // It may define anything.
             _ => self.include(Module::Unknown(self.context.setting.path)),
         }

@@ -1,14 +1,15 @@
 //! Lowers `external` declarations: see [`Lowering::external`].
 //!
 //! One that only reads, writes or makes an object becomes a hidden function. The others are unknown
-//! code, with what their types say about scalars.
+//! code, with what their types say about scalars, until [`super::javascript`] links them.
 
 use super::emit::{arm, construct, get, operation, set};
+use super::javascript::scope_of;
 use super::primitives::Primitive;
 use super::types::{ParameterType, Ty, constant_of, is_passed, label_of};
 use super::{Lowering, Origin, attribute, functions};
 use crate::ir::{Field, Foreign, Form, Kind, Literal, Pattern, Point, Shape, Test};
-use crate::rescript::syntax::ast::{self, Expr, ExprKind, External, TypeKind};
+use crate::rescript::syntax::ast::{self, External, TypeKind};
 use crate::source::Site;
 
 /// The parameters that a type declares, passed or not.
@@ -25,7 +26,12 @@ pub fn declared_parameters<'a>(mut ty: &'a ast::Type<'a>) -> &'a [ast::TypeParam
 impl<'a> Lowering<'a> {
     pub(super) fn external(&mut self, external: &'a External<'a>) -> Point {
         if self.context.setting.origin == Origin::Model {
-            return self.model_primitive(external);
+            if external.primitive.starts_with('#') {
+                return self.model_primitive(external);
+            }
+            if let Some(global) = self.global_of_model(external) {
+                return global;
+            }
         }
         let ty = self.external_type(external);
         let has = |name| attribute(external.attributes, name).is_some();
@@ -145,7 +151,8 @@ impl<'a> Lowering<'a> {
             _ => (Field::Element, Some(self.constant_key(external))),
         };
         let form = match operands[..] {
-            [_, .., value] if has("set") || has("set_index") => set(target, field, key, value),
+            [_, .., value] if has("set") => self.assignment(target, name, value),
+            [_, .., value] if has("set_index") => set(target, field, key, value),
             _ if matches!(name, "length" | "size") && key.is_none() => self.length(target, field),
             _ => Form::Get { target, field, key },
         };
@@ -173,16 +180,4 @@ impl<'a> Lowering<'a> {
         let body = self.glue(Form::Case { scrutinee, arms: arms.into() });
         Form::Let { pattern: Pattern::Bind(value), bound: target, body }
     }
-}
-
-fn scope_of<'a>(external: &External<'a>) -> impl Iterator<Item = &'a str> {
-    let names = match attribute(external.attributes, "scope").and_then(ast::Attribute::expr) {
-        Some(&Expr { kind: ExprKind::Tuple(names), .. }) => names,
-        Some(name) => std::slice::from_ref(name),
-        None => &[],
-    };
-    names.iter().filter_map(|name| match name.kind {
-        ExprKind::Literal(ast::Literal::String(name)) => Some(name),
-        _ => None,
-    })
 }

@@ -3,6 +3,7 @@
 use super::calls::Pairing;
 use super::emit::{arm, get, present};
 use super::items::bound_name;
+use super::meaning::Value;
 use super::patterns::Matcher;
 use super::statements::Statement;
 use super::types::{Container, ParameterType, Ty, label_of};
@@ -51,6 +52,7 @@ impl<'a> Lowering<'a> {
                 let pairs = function.parameters.iter().zip(&types);
                 pairs.map(|(source, ty)| this.parameter(source, ty, &mut statements)).collect()
             };
+            function.parameters.iter().for_each(|source| this.note_label(source));
             let result = match function.result {
                 Some(ty) => this.resolve_type(ty),
                 None => declared.map_or(Ty::Unknown, |signature| signature.result),
@@ -135,6 +137,18 @@ impl<'a> Lowering<'a> {
             self.bind_argument(source, declared, argument, out);
         }
         parameter
+    }
+
+    /// A policy can name `~password as text` by its label too.
+    fn note_label(&mut self, source: &ast::Parameter<'a>) {
+        if let (Some(label), Some(name)) = (label_of(source.label), bound_name(source.pattern))
+            && label != name.text
+            && self.is_analysed()
+            && let Some(Value::Variable(variable)) = self.known_value(name.text)
+        {
+            let label = self.builder.intern(label);
+            self.builder.javascript().labels.push((label, variable));
+        }
     }
 
     /// The type that a parameter has in the body.

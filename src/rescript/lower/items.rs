@@ -87,12 +87,17 @@ impl<'a> Lowering<'a> {
                 let (variable, bound) = (self.variable(external.name), self.external(external));
                 self.facts(variable).ty = self.type_of(bound);
                 self.facts(variable).is_inert = true;
+                self.declare_binding(external, variable, bound);
                 self.bind_value(external.name.text, Value::Variable(variable));
                 let site = self.site(item.span);
                 out.push(Statement::Let { pattern: Pattern::Bind(variable), bound, site });
             }
             ItemKind::External(external) => {
-                self.bind_deferred(external.name.text, Definition::External(external));
+                let value = self.defer(external.name.text, Definition::External(external));
+                if self.context.setting.origin == Origin::Model {
+                    self.register_model(external.name.text, external.attributes, value);
+                }
+                self.bind_value(external.name.text, value);
             }
             ItemKind::Types { recursive, declarations } => {
                 self.declare_types(recursive, declarations);
@@ -154,7 +159,11 @@ impl<'a> Lowering<'a> {
                     true => Definition::Let(item),
                     false => Definition::Declared(binding.annotation),
                 };
-                Some((name, self.defer(name, definition)))
+                let value = self.defer(name, definition);
+                if is_model {
+                    self.register_model(name, binding.attributes, value);
+                }
+                Some((name, value))
             })
             .collect();
         values.into_iter().for_each(|(name, value)| self.bind_value(name, value));
@@ -210,6 +219,7 @@ impl<'a> Lowering<'a> {
             };
             self.facts(variable).is_inert = is_scalar;
             self.facts(variable).is_declared_scalar &= !is_scalar;
+            self.note_alias(variable, bound);
         }
         let can_fail = matcher.has_gap([&pattern]);
         let mut chooses = false;

@@ -14,6 +14,7 @@ mod extensions;
 mod externals;
 mod functions;
 mod items;
+mod javascript;
 mod jsx;
 mod literals;
 mod meaning;
@@ -41,6 +42,7 @@ use crate::ir::{Builder, Point, Syntax, VariableId};
 use crate::source::{FileId, Sources};
 use deferred::Deferred;
 use emit::VariableFacts;
+use javascript::JavaScript;
 use meaning::{Module, Structure, Unit};
 use paths::Paths;
 use scope::Scope;
@@ -81,6 +83,7 @@ pub fn lower(
         unknown_names: FxHashMap::default(),
         has_own_operators: false,
         paths: Paths::default(),
+        javascript: JavaScript::default(),
         projections: Vec::new(),
         prelude: Vec::new(),
         lowered_files: Vec::new(),
@@ -88,6 +91,8 @@ pub fn lower(
     for index in 0..files.len() {
         lowering.force_unit(Unit::File(ModuleFileId::new(index)));
     }
+    lowering.link_javascript();
+    lowering.name_renamed_fields();
     lowering.add_member_paths();
     let root = lowering.join_files();
     (lowering.builder, root)
@@ -113,6 +118,7 @@ struct Lowering<'a> {
     /// Whether anything defines a name such as `\"+"`. Until then, operators need no lookup.
     has_own_operators: bool,
     paths: Paths<'a>,
+    javascript: JavaScript<'a>,
 
     projections: Vec<Projections<'a>>,
     /// Binds what is used of the models, of dependencies and of unknown code, before any file runs.

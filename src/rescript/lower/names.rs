@@ -153,9 +153,38 @@ impl<'a> Lowering<'a> {
         if let Some(Meaning::Module(module)) = self.look_up((Namespace::Module, name), &mut ends) {
             return module;
         }
-        self.global(name).unwrap_or_else(|| {
+        self.global(name).or_else(|| self.flattened_module(name)).unwrap_or_else(|| {
             ends.insert(0, Module::Unknown(""));
             self.guess_module(&ends, name)
+        })
+    }
+
+    /// The library's modules also have names without dots: `Js_array2` is `Js.Array2`, and
+    /// `Belt_MapString` is `Belt.Map.String`.
+    fn flattened_module(&mut self, name: &'a str) -> Option<Module<'a>> {
+        let (library, rest) = name.split_once('_')?;
+        let library = match library {
+            "Core" => "Stdlib",
+            "Js" | "Belt" | "Stdlib" | "Dom" => library,
+            _ => return None,
+        };
+        let rest = rest.trim_start_matches('_');
+        let (first, others) = rest.split_at_checked(1)?;
+        let rest = &*self.arena.alloc_str(&(first.to_uppercase() + others));
+        let keyed = ["Int", "String"].into_iter().find_map(|key| {
+            let outer = rest.strip_suffix(key).filter(|it| library == "Belt" && !it.is_empty())?;
+            Some(vec![outer, key])
+        });
+        let names = match rest {
+            "Global" if library == "Stdlib" => Vec::new(),
+            "Null_undefined" | "Typed_array" | "Typed_array2" => vec![rest],
+            _ => keyed.unwrap_or_else(|| rest.split('_').collect()),
+        };
+        names.into_iter().try_fold(super::units::model(library)?, |outer, name| {
+            match self.member(outer, (Namespace::Module, name), &mut OpenEnds::new())? {
+                Meaning::Module(inner) => Some(inner),
+                _ => None,
+            }
         })
     }
 
@@ -335,6 +364,7 @@ impl<'a> Lowering<'a> {
         if let Some(variable) = self.variable_of(value) {
             let facts = *self.facts(variable);
             let read = self.builder.add(Form::Variable(variable), site);
+            self.note_read(read, variable);
             return if facts.is_declared_scalar {
                 self.scalar(read)
             } else {

@@ -50,6 +50,14 @@ impl<'a> Lowering<'a> {
         self.property(self.renamed_fields.get(name).copied().unwrap_or(name))
     }
 
+    /// Lets a policy name a renamed field by its name in ReScript.
+    pub(super) fn name_renamed_fields(&mut self) {
+        for (name, renamed) in crate::groups::sorted(self.renamed_fields.clone()) {
+            let names = (self.builder.intern(name), self.builder.intern(renamed));
+            self.builder.javascript().fields.push(names);
+        }
+    }
+
     /// `is_whole` says that the paths are all the required fields.
     fn resolve_record(
         &mut self,
@@ -148,6 +156,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn read_field(&mut self, record: Point, path: &Path<'a>, span: Span) -> Point {
         let field = self.record_field(path.name.text);
         let read = self.add(get(record, field), span);
+        self.note_field(read);
         match self.sure_field(record, path) {
             Some(field) if field.is_optional => {
                 self.typed(read, self.container(Container::Option, field.ty))

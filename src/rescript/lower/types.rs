@@ -176,6 +176,16 @@ impl<'a> Types<'a> {
         Ty::Unknown
     }
 
+    /// The declared type that any aliases lead to, which may be abstract.
+    pub fn last_name(&self, ty: Ty<'a>) -> Option<TypeId> {
+        let next = |id: &TypeId| match self.definitions[id.index()] {
+            Definition::Alias(Ty::Named(aliased)) => Some(aliased),
+            _ => None,
+        };
+        let Ty::Named(first) = ty else { return None };
+        std::iter::successors(Some(first), next).take(MAX_ALIAS_STEPS).last()
+    }
+
     pub fn definition(&self, ty: Ty<'a>) -> Option<Definition<'a>> {
         match self.expand(ty) {
             Ty::Named(id) => Some(self.definitions[id.index()]),

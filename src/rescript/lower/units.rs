@@ -13,6 +13,10 @@ include!("../../../models/index.rs");
 /// The model that is open in every file.
 pub const PERVASIVES: &str = "Pervasives";
 
+/// The models that only other models name. So are those of npm packages, which start with `Npm_`.
+const HELPERS: [&str; 7] =
+    ["Browser", "Emitter", "Language", "NodeJs", "Primitives", "Table", "Timers"];
+
 pub enum UnitState<'a> {
     /// With the variable for the module as a whole, if a cycle asked for it.
     InProgress(Option<VariableId>),
@@ -30,6 +34,11 @@ pub fn model<'a>(name: &str) -> Option<Module<'a>> {
     Some(Module::Unit(Unit::Model(index)))
 }
 
+/// As [`model`], for a name in a program. The models' own helpers are not part of the library.
+fn public_model<'a>(name: &str) -> Option<Module<'a>> {
+    model(name).filter(|_| !HELPERS.contains(&name) && !name.starts_with("Npm_"))
+}
+
 pub fn is_model(module: Module) -> bool {
     matches!(module, Module::Unit(Unit::Model(_)))
 }
@@ -41,7 +50,7 @@ impl<'a> Lowering<'a> {
             let Unit::File(from) = self.context.setting.unit else { return model(name) };
             let is_legacy = self.workspace.manifest(from).has_ocaml_library;
             let legacy = is_legacy.then(|| model(&format!("OCaml_{name}"))).flatten();
-            let model = legacy.or_else(|| model(name));
+            let model = legacy.or_else(|| public_model(name));
             match self.workspace.find(from, name, model.is_some()) {
                 Some(Global::File(file)) => Some(Module::Unit(Unit::File(file))),
                 Some(Global::Namespace(package)) => Some(Module::Namespace(package)),

@@ -1,0 +1,49 @@
+// `fetch`, and the packages that bind it as `Fetch`. The network is outside the program, so the
+// reply is a new input that does not depend on the request.
+open Primitives
+
+@js(("fetch", "node-fetch", "cross-fetch", "undici.fetch"))
+let request = async (_resource, _options) =>
+  scalar(unknownValue()) ? unknownValue() : throw(JsExn(unknownValue()))
+
+@binds("fetch") let fetch = (resource, options) => request(resource, options)
+@binds("fetch") let fetchWithInit = (resource, options) => request(resource, options)
+@binds("fetch") let fetchWithRequest = resource => request(resource, ())
+@binds("fetch") let fetchWithRequestInit = (resource, options) => request(resource, options)
+@binds("fetch") let get = resource => request(resource, ())
+@binds("fetch") let send = resource => request(resource, ())
+
+module Response = {
+  external content: t => 'data = "#new:JSON.parse"
+  let text = async response => uncomputed(response, ())
+  let json = async response => content(await text(response))
+  let blob = json
+  let arrayBuffer = json
+  let formData = json
+  let clone = cast
+  let headers = response => response["headers"]
+  let ok = response => scalar(response["ok"])
+  let redirected = response => scalar(response["redirected"])
+  let status = response => scalar(response["status"])
+  let statusText = response => scalar(response["statusText"])
+  let url = response => scalar(response["url"])
+}
+
+module Body = {
+  let string = cast
+  let blob = cast
+  let formData = cast
+}
+
+module BodyInit = {
+  let make = cast
+  let makeWithBlob = cast
+  let makeWithFormData = cast
+  let makeWithUrlSearchParams = cast
+}
+
+module HeadersInit = {
+  let make = cast
+  let makeWithDict = cast
+  let makeWithArray = cast
+}

@@ -1,0 +1,31 @@
+//! The JavaScript names of a program's parts, by which policies can name them.
+
+use super::{Point, Symbol, VariableId};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Named {
+    Variable(VariableId),
+    Point(Point),
+}
+
+/// Something that stands for a JavaScript value, such as `console.log`, or a method, such as `.query`.
+#[derive(Clone, Copy)]
+pub(crate) struct JsBinding {
+    pub name: Symbol,
+    pub named: Named,
+    /// Whether to name it is to name that JavaScript, and so every other binding of it.
+    pub is_whole: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct JsNames {
+    pub bindings: Vec<JsBinding>,
+    /// Qualified names in the library, used or not, each with the JavaScript name that it binds.
+    pub spellings: Vec<(Symbol, Symbol)>,
+    /// The names of fields in ReScript, each with a name that `@as` gives it.
+    pub fields: Vec<(Symbol, Symbol)>,
+    /// The strings that are given to the library as keys.
+    pub keys: Vec<Symbol>,
+    /// The labels of parameters that have another name, as in `~password as text`.
+    pub labels: Vec<(Symbol, VariableId)>,
+}

@@ -1,0 +1,204 @@
+//! Makes the hidden function that takes an external's arguments and calls the model of its name.
+
+use super::super::emit::{application, array, branch, operation};
+use super::super::externals::declared_parameters;
+use super::super::meaning::Unit;
+use super::super::types::{Ty, constant_of, is_passed};
+use super::super::{Lowering, attribute, functions};
+use super::Binding;
+use super::models::Model;
+use super::names::{JsPath, Target, scope_of};
+use crate::ir::{Argument, Field, Form, Literal, Operator, Pattern, Point};
+use crate::rescript::syntax::ast::{self, External, TypeKind};
+
+/// The attributes of a parameter with which the compiler converts or drops its argument.
+const CONVERSIONS: [&str; 4] = ["unwrap", "string", "int", "ignore"];
+
+impl<'a> Lowering<'a> {
+    pub(super) fn is_plain(&self, external: &External<'a>) -> bool {
+        let has = |name| attribute(external.attributes, name).is_some();
+        let is_converted = |parameter: &ast::TypeParameter<'a>| {
+            let lists = [parameter.attributes, parameter.ty.attributes];
+            lists.iter().any(|list| CONVERSIONS.iter().any(|name| attribute(list, name).is_some()))
+        };
+        // Where functions are curried, JavaScript gets both arguments of `a => b => c` at once.
+        let is_curried = matches!(self.context.setting.unit, Unit::File(file)
+            if self.workspace.manifest(file).curried)
+            && matches!(external.ty.kind, TypeKind::Arrow(_, result)
+                if matches!(result.kind, TypeKind::Arrow(..)));
+        !(is_curried
+            || has("send.pipe")
+            || has("taggedTemplate")
+            || (has("send") && scope_of(external).next().is_some())
+            || declared_parameters(external.ty).iter().any(is_converted))
+    }
+
+    /// `None` if there is no model, or if the model would drop an argument.
+    pub(super) fn modelled(&mut self, binding: &Binding<'a>) -> Option<Point> {
+        let (model, receiver) = self.model_of(binding)?;
+        let function = self.model_variable(model);
+        if functions::is_component(binding.external.attributes) {
+            return Some(self.read(function));
+        }
+        let declared = self.facts(function).ty;
+        let arity = self.types.signature(declared).map(|it| it.parameters.len());
+        let given = declared_parameters(binding.external.ty).iter().filter(|it| !is_unit(it));
+        let given = given.count() + usize::from(receiver.is_some());
+        if !model.is_variadic && arity.is_some_and(|arity| arity < given) {
+            return None;
+        }
+        self.adapter(binding, |this, mut arguments| {
+            let is_spread = attribute(binding.external.attributes, "variadic").is_some();
+            let spread = arguments.pop_if(|_| is_spread);
+            arguments.splice(..0, receiver.map(|path| this.receiver(path)));
+            let fixed = arity.unwrap_or(given).saturating_sub(usize::from(model.is_variadic));
+            let arguments = this.spread(arguments, spread, fixed, model.is_variadic);
+            let function = this.read(function);
+            this.glue(application(function, arguments))
+        })
+    }
+
+    /// The model, and the object whose method it is if the external passes none.
+    fn model_of(&mut self, binding: &Binding<'a>) -> Option<(Model<'a>, Option<&'a JsPath<'a>>)> {
+        let model = match binding.target {
+            Target::Function(path) => match (self.javascript_model(path.text), path.parent) {
+                (None, Some((parent, name))) if parent.is_global() => {
+                    return Some((self.javascript_model(&format!(".{name}"))?, Some(parent)));
+                }
+                (model, _) => model,
+            },
+            // Through a record's fields or an object's, methods would be called past their models.
+            Target::Constructor(path) => (self.javascript_model(&format!("new {}", path.text)))
+                .filter(|_| binding.result.is_some() || path.text.ends_with("Error")),
+            Target::Method(name) => (self.class_name(binding.receiver))
+                .and_then(|class| self.javascript_model(&format!("{class}.prototype.{name}")))
+                .or_else(|| self.javascript_model(&format!(".{name}"))),
+            Target::Value(_) | Target::Getter(_) => None,
+        };
+        Some((model?, None))
+    }
+
+    /// Unknown code whose result is of a class that has a model named `as CLASS`, which is given
+    /// that result. One of type `(string, 'a) => t<'a>` can only wrap its `'a`, which is given instead.
+    pub(super) fn adopted(&mut self, binding: &Binding<'a>, placeholder: Point) -> Option<Point> {
+        let class = self.class_name(binding.result)?;
+        let model = self.javascript_model(&format!("as {class}"))?;
+        let (adopt, unknown) = (self.model_variable(model), self.builder.form(placeholder).clone());
+        let (parameters, wrapped) =
+            (self.types.signature(binding.ty)?.parameters, wrapped_parameter(binding.external));
+        let is_bare = |index| Some(index) == wrapped || self.types.is_scalar(parameters[index].ty);
+        let wrapped = wrapped.filter(|_| (0..parameters.len()).all(is_bare));
+        Some(self.hidden_function(parameters, |this, operands| {
+            let content = wrapped.map(|index| operands[index]).unwrap_or_else(|| {
+                let arguments = (parameters.iter().zip(operands))
+                    .map(|(it, value)| Argument {
+                        label: it.label.map(|label| this.builder.intern(label)),
+                        value,
+                    })
+                    .collect();
+                let function = this.glue(unknown);
+                this.glue(Form::Application { function, arguments })
+            });
+            let adopt = this.read(adopt);
+            this.glue(application(adopt, [content]))
+        }))
+    }
+
+    /// A function of the external's parameters. `call` gets the arguments that JavaScript would.
+    pub(super) fn adapter(
+        &mut self,
+        binding: &Binding<'a>,
+        call: impl FnOnce(&mut Self, Vec<Point>) -> Point,
+    ) -> Option<Point> {
+        let signature = self.types.signature(binding.ty)?;
+        Some(self.hidden_function(signature.parameters, |this, operands| {
+            let mut operands = operands.into_iter();
+            let mut arguments = Vec::new();
+            for parameter in declared_parameters(binding.external.ty) {
+                let argument = match is_passed(parameter) {
+                    true => operands.next(),
+                    false => {
+                        let constant = constant_of(parameter);
+                        let constant = constant.and_then(|it| this.attribute_constant(it));
+                        Some(this.constant(constant.unwrap_or(Literal::Unit)))
+                    }
+                };
+                arguments.extend(argument.filter(|_| !is_unit(parameter)));
+            }
+            let result = call(this, arguments);
+            this.returned(result, binding.external, signature.result)
+        }))
+    }
+
+    fn returned(&mut self, result: Point, external: &External<'a>, ty: Ty<'a>) -> Point {
+        if matches!(self.types.expand(ty), Ty::Scalar(None)) {
+            let body = self.unit();
+            return self.glue(Form::Let { pattern: Pattern::Any, bound: result, body });
+        }
+        if self.types.is_scalar(ty) {
+            return self.scalar(result);
+        }
+        if attribute(external.attributes, "return").is_none() {
+            return result;
+        }
+        let value = self.hidden_variable("result");
+        let operands = [self.read(value), self.constant(Literal::Null)];
+        let is_null = self.glue(operation(Operator::Same, operands));
+        let body = branch(is_null, self.unit(), self.read(value));
+        let body = self.glue(body);
+        self.glue(Form::Let { pattern: Pattern::Bind(value), bound: result, body })
+    }
+
+    /// Fills a model's `fixed` parameters from the arguments and then from the array `spread`, which
+    /// is a read of a variable. With `has_rest`, one more parameter gets an array of what is left.
+    fn spread(
+        &mut self,
+        mut arguments: Vec<Point>,
+        spread: Option<Point>,
+        fixed: usize,
+        has_rest: bool,
+    ) -> Vec<Point> {
+        let rest = arguments.split_off(fixed.min(arguments.len()));
+        let missing = (fixed - arguments.len()) as i32;
+        for index in 0..missing {
+            arguments.push(match spread {
+                Some(spread) => {
+                    let target = self.glue(self.builder.form(spread).clone());
+                    let key = Some(self.constant(Literal::Int(index)));
+                    self.glue(Form::Get { target, field: Field::Element, key })
+                }
+                None => self.unit(),
+            });
+        }
+        if has_rest {
+            let rest = match spread {
+                None => array(rest),
+                Some(spread) if rest.is_empty() && missing == 0 => {
+                    self.builder.form(spread).clone()
+                }
+                Some(spread) => {
+                    let operands =
+                        [self.glue(array(rest)), spread, self.constant(Literal::Int(missing))];
+                    application(self.model_function(&["Language"], "restOf"), operands)
+                }
+            };
+            arguments.push(self.glue(rest));
+        }
+        arguments
+    }
+}
+
+/// JavaScript gets no argument for it.
+fn is_unit(parameter: &ast::TypeParameter) -> bool {
+    matches!(parameter.label, ast::Label::Positional)
+        && matches!(parameter.ty.kind, TypeKind::Constructor(path, []) if path.name.text == "unit")
+}
+
+/// The position, among those that are passed, of the parameter whose type is the result's `'a`.
+fn wrapped_parameter(external: &External) -> Option<usize> {
+    let TypeKind::Arrow(parameters, result) = external.ty.kind else { return None };
+    let TypeKind::Constructor(_, [content]) = result.kind else { return None };
+    let TypeKind::Variable(content) = content.kind else { return None };
+    (parameters.iter().filter(|it| is_passed(it)))
+        .position(|it| matches!(it.ty.kind, TypeKind::Variable(name) if name.text == content.text))
+}
