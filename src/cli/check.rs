@@ -8,7 +8,7 @@ use serde_json::json;
 use super::input::Input;
 use super::{Format, Outcome, Status, watchdog, write_json};
 use crate::evidence::check::{self, Agreement, Coverage, Observations, Summary, Violation, notion};
-use crate::evidence::compare::Relation;
+use crate::evidence::rows::Relation;
 use crate::infer;
 use crate::ir::Program;
 use crate::load;

@@ -7,3 +7,4 @@ pub mod check;
 pub mod compare;
 pub mod generate;
 pub mod interpreter;
+pub(crate) mod rows;

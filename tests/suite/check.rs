@@ -206,3 +206,30 @@ fn a_failing_program_is_shrunk() {
         assert!(found.violations.iter().all(|it| it.relation == Relation::Reaches));
     }
 }
+
+#[test]
+fn the_top_level_goes_on_past_a_definition_that_fails() {
+    for failure in ["throw(Not_found)", "Option.getOrThrow(None)", "Obj.magic(1)()"] {
+        let text = format!("let broken = {failure}\nlet later = x => (x, broken)");
+        let folder = folder_with(&[("Main.res", &text)]);
+        let arguments = ["check", "Main.res", "--runs=1", "--format=json"];
+        let total = flowlog_in(folder.path(), arguments).expect_status(0).json();
+        assert_eq!(total["failed"], 1, "{failure}");
+        assert_eq!(total["points_in_functions"], serde_json::json!({ "ran": 3, "total": 3 }));
+    }
+}
+
+#[test]
+fn nothing_is_witnessed_that_a_failed_definition_would_have_overwritten() {
+    let text = "
+let secret = () => 1
+let cell = ref(secret)
+let reset = {
+  let check = () => Option.getOrThrow(None)
+  (() => { check(); cell := (() => 0) })()
+}
+let after = cell.contents
+let later = () => cell.contents()";
+    let folder = folder_with(&[("Main.res", text)]);
+    flowlog_in(folder.path(), ["check", "Main.res"]).expect_status(0);
+}

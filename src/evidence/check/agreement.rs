@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Observations;
-use crate::evidence::compare::{Relation, Row};
+use crate::evidence::rows::{Relation, Row};
 use crate::ir::{Point, Program};
 use crate::relations::{Element, ElementNames, Relations, on_screen};
 use crate::source::Site;

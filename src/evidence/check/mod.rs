@@ -34,7 +34,7 @@ pub fn observe(program: &Program, runs: u32, seed: u64) -> Observations {
     progress::phase("running", runs.into());
     for next_deviation in DEVIATIONS.into_iter().cycle().take(runs as usize) {
         let stop = interpreter::explore(program, &layout, limits, &mut explorer, &mut observations);
-        observations.endings.push(stop);
+        observations.end_run(stop);
         progress::advance(1);
         (explorer.deviation, limits.steps) = (next_deviation, steps);
     }

@@ -2,21 +2,27 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::evidence::compare::{Relation, Row};
 use crate::evidence::interpreter::atoms::Atoms;
 use crate::evidence::interpreter::value::Held;
-use crate::evidence::interpreter::{Observer, SetId, Sets, Stop};
+use crate::evidence::interpreter::{Kept, Observer, SetId, Sets, Stop};
+use crate::evidence::rows::{Relation, Row};
 use crate::ir::{FunctionId, Point, Program, VariableId};
 use crate::relations::{Atom, Element, Location};
 
 /// What was seen at one point.
 #[derive(Default)]
 struct Sightings {
-    /// Empty until the point has finished.
-    depends: FxHashSet<SetId>,
-    aliases: FxHashSet<SetId>,
+    has_run: bool,
+    depends: Gathered,
+    aliases: Gathered,
     locations: FxHashSet<Location>,
     reaches: FxHashSet<Atom>,
+}
+
+#[derive(Default)]
+struct Gathered {
+    in_this_run: FxHashSet<SetId>,
+    in_earlier_runs: Kept,
 }
 
 pub struct Observations {
@@ -57,8 +63,17 @@ impl Observations {
         }
     }
 
+    /// Leaves the next run all of its memory.
+    pub(super) fn end_run(&mut self, ending: Option<Stop>) {
+        self.endings.push(ending);
+        for atoms in self.points.iter_mut().flat_map(|it| [&mut it.depends, &mut it.aliases]) {
+            self.sets.keep(std::mem::take(&mut atoms.in_this_run), &mut atoms.in_earlier_runs);
+        }
+        self.sets.clear();
+    }
+
     pub fn has_run(&self, point: Point) -> bool {
-        !self.points[point.index()].depends.is_empty()
+        self.points[point.index()].has_run
     }
 
     /// Of all points, and of those in the bodies of functions.
@@ -79,7 +94,7 @@ impl Observations {
     pub fn rows(&self, relation: Relation, point: Point) -> Vec<Row> {
         let seen = &self.points[point.index()];
         let pair = |&(first, second): &(Point, Point)| Row::Points(first, second);
-        let atoms = |sets: &FxHashSet<SetId>| self.sets.atoms_of(sets.iter().copied()).into_iter();
+        let atoms = |seen: &Gathered| self.sets.kept_atoms(&seen.in_earlier_runs).into_iter();
         let mut rows: Vec<_> = match relation {
             Relation::Binds => self.binds.iter().copied().map(Row::Binds).collect(),
             Relation::Before => self.before.iter().map(pair).collect(),
@@ -113,11 +128,12 @@ impl Observer for Observations {
 
     fn finished(&mut self, point: Point, result: Held, depends: Atoms) {
         let seen = &mut self.points[point.index()];
-        seen.depends.insert(self.sets.intern(depends));
+        seen.has_run = true;
+        seen.depends.in_this_run.insert(self.sets.intern(depends));
         let mut locations = result.value.locations().peekable();
         if locations.peek().is_some() {
             seen.locations.extend(locations);
-            seen.aliases.insert(self.sets.intern(result.aliases));
+            seen.aliases.in_this_run.insert(self.sets.intern(result.aliases));
         }
     }
 

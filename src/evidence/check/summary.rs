@@ -3,7 +3,7 @@
 use std::ops::AddAssign;
 
 use super::{Agreement, Coverage, Observations, Witnessed};
-use crate::evidence::compare::Relation;
+use crate::evidence::rows::Relation;
 use crate::ir::Program;
 
 #[derive(Clone, Copy, Debug, Default)]

@@ -5,15 +5,14 @@
 
 pub mod export;
 mod random;
-mod row;
 mod tally;
 pub mod text;
 mod total;
 
 use std::time::{Duration, Instant};
 
+pub use super::rows::{Relation, Row};
 pub use random::{Sample, compare_random};
-pub use row::{Relation, Row};
 pub use tally::{Count, Counts, Verdict};
 pub use total::{EngineTotal, Total};
 

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::row::{Relation, Row};
+use crate::evidence::rows::{Relation, Row};
 use crate::ir::{Point, Program};
 use crate::relations::{Element, Relations};
 

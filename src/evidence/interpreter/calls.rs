@@ -102,46 +102,49 @@ impl<'a> Machine<'a> {
     }
 
     pub(super) fn unwind(&mut self, exception: Held<'a>) -> Step<'a> {
-        while let Some(frame) = self.stack.pop() {
-            match frame {
-                Frame::Handler(at) => {
-                    if let Form::Try { body, arms } = self.program.form(at.point) {
-                        return self.select(at, *body, arms, exception);
-                    }
-                }
-                Frame::Async(promise) => return Ok(self.leave_async(promise, Err(exception))),
-                Frame::Callback { last, fuel, .. } => {
-                    self.blame_choice();
-                    return Ok(self.leave_callback(last, fuel));
-                }
-                Frame::TopLevel => self.blame_choice(),
-                _ => {}
+        let catcher = self.stack.iter().rposition(|frame| {
+            matches!(frame, Frame::Handler(_) | Frame::Async(_) | Frame::Callback { .. })
+        });
+        let frame = catcher.and_then(|position| self.stack.drain(position..).next());
+        match frame {
+            Some(Frame::Handler(at)) => {
+                let Form::Try { body, arms } = self.program.form(at.point) else {
+                    unreachable!("a handler is a `try`")
+                };
+                self.select(at, *body, arms, exception)
+            }
+            Some(Frame::Async(promise)) => Ok(self.leave_async(promise, Err(exception))),
+            Some(Frame::Callback { last, fuel, .. }) => {
+                self.blame_choice();
+                Ok(self.leave_callback(last, fuel))
+            }
+            _ => {
+                let cause = Cause::Uncaught(excerpt(self.program, exception.value));
+                Err(Stop { cause, at: self.thrown_at })
             }
         }
-        let cause = Cause::Uncaught(excerpt(self.program, exception.value));
-        Err(Stop { cause, at: self.thrown_at })
     }
 
-    /// With stand-ins, a failure abandons only its own task, unless that is the top level: what
-    /// runs after the top level may rely on all of it.
+    /// With stand-ins, a failure abandons only its own callback, task or definition.
     pub(super) fn recover(&mut self, stop: Stop) -> Step<'a> {
-        if self.explorer.is_none() || matches!(stop.cause, Cause::Uncaught(_)) {
+        if self.explorer.is_none() {
             return Err(stop);
         }
         self.blame_choice();
-        self.abandon_callback().ok_or(stop)
+        if self.is_in_top_level() {
+            return self.skip_definition(stop);
+        }
+        Ok(self.abandon_callback())
     }
 
-    /// Gives up the innermost callback, or else the task. `None` if that was the top level.
-    pub(super) fn abandon_callback(&mut self) -> Option<Control<'a>> {
+    /// Gives up the innermost callback, or else the task.
+    pub(super) fn abandon_callback(&mut self) -> Control<'a> {
         while let Some(frame) = self.stack.pop() {
-            match frame {
-                Frame::Callback { last, fuel, .. } => return Some(self.leave_callback(last, fuel)),
-                Frame::TopLevel => return None,
-                _ => {}
+            if let Frame::Callback { last, fuel, .. } = frame {
+                return self.leave_callback(last, fuel);
             }
         }
-        Some(Control::Rest)
+        Control::Rest
     }
 
     fn blame_choice(&mut self) {

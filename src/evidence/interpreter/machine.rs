@@ -12,6 +12,7 @@ use super::outside::Outside;
 use super::patterns::Selection;
 use super::stop::{Cause, Stop};
 use super::tasks::Tasks;
+use super::top_level::TopLevel;
 use super::value::{Closure, Held, Opaque, Promise, Value};
 use super::{Console, Limits};
 use crate::ir::{Form, FunctionId, Point, Program, VariableId};
@@ -107,6 +108,7 @@ pub(super) struct Machine<'a> {
     pub stack: Vec<Frame<'a>>,
     pub tasks: Tasks<'a>,
     pub outside: Outside<'a>,
+    pub top_level: TopLevel<'a>,
     /// The point that finished last, unless other code may have run since.
     pub last: Option<Point>,
     /// Where the exception in flight was thrown.
@@ -131,6 +133,7 @@ impl<'a> Machine<'a> {
             stack: vec![Frame::TopLevel],
             tasks: Tasks::default(),
             outside: Outside::default(),
+            top_level: TopLevel::default(),
             last: None,
             thrown_at: program.root(),
             result: None,
@@ -152,7 +155,7 @@ impl<'a> Machine<'a> {
                     Some(control) => Ok(control),
                     None => return self.conclude(),
                 },
-                _ if self.fuel == 0 => Ok(self.abandon_callback().unwrap_or(Control::Rest)),
+                _ if self.fuel == 0 => Ok(self.abandon_callback()),
                 Control::Evaluate(at) => self.evaluate(at),
                 Control::Return(held) => self.resume(held),
                 Control::Throw(exception) => self.unwind(exception),
@@ -289,7 +292,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn bind_next(
+    pub fn bind_next(
         &mut self,
         at: At<'a>,
         bindings: &'a [(VariableId, Point)],

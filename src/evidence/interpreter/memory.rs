@@ -29,11 +29,13 @@ impl<'a> Machine<'a> {
         parts: &[Part],
         values: &[Held<'a>],
     ) -> Value<'a> {
-        match shape {
+        let made = match shape {
             Shape::Some => Value::Some(self.arena.alloc(values[0])),
             _ if shape.is_table() => Value::Table(self.make_table(at, shape, values)),
             _ => Value::Record(self.make_record(at, shape, base, parts, values)),
-        }
+        };
+        self.note_written(made);
+        made
     }
 
     fn make_table(&mut self, at: At<'a>, shape: Shape, values: &[Held<'a>]) -> &'a Table<'a> {
@@ -245,6 +247,7 @@ impl<'a> Machine<'a> {
     ) -> Result<Held<'a>, Stop> {
         let target = target.unboxed(self.arena);
         let key = key.map(|key| key.unboxed(self.arena));
+        self.note_written(target.value);
         match target.value {
             Value::Record(record) => {
                 let written =

@@ -22,6 +22,7 @@ mod sets;
 mod stop;
 mod table;
 mod tasks;
+mod top_level;
 mod trace;
 mod unknown;
 pub mod value;
@@ -34,7 +35,7 @@ pub use self::explorer::Explorer;
 pub use self::layout::Layout;
 use self::machine::Machine;
 pub use self::observer::Observer;
-pub use self::sets::{SetId, Sets};
+pub use self::sets::{Kept, SetId, Sets};
 pub use self::stop::{Cause, Stop};
 pub use self::trace::Trace;
 use crate::ir::Program;
@@ -83,7 +84,7 @@ pub fn run(
 }
 
 /// Runs the program silently, with stand-ins for unknown code and for the outside.
-/// Gives what ended the run early.
+/// Gives what ended the run early, or else the first failure of the top level.
 pub fn explore(
     program: &Program,
     layout: &Layout,
@@ -95,5 +96,6 @@ pub fn explore(
     let mut machine = Machine::new(program, layout, &arena, limits);
     machine.observer = Some(observer);
     machine.explorer = Some(explorer);
-    machine.run().err()
+    let stop = machine.run().err();
+    stop.or(machine.top_level.failure)
 }

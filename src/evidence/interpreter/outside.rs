@@ -11,6 +11,8 @@ use crate::ir::{FunctionId, Point};
 /// body has all run, and one with points left.
 const PATIENCE: u32 = 3;
 const PATIENCE_FOR_UNRUN: u32 = 12;
+/// After so many steps that reach no new point, a run of a large program has done what it can.
+const IDLE_STEPS: u64 = 300_000;
 /// How many values the outside looks at in what it gets after the top level's own exports.
 const RESULT_LIMIT: usize = 256;
 /// One call in so many follows a late write by unknown code.
@@ -39,6 +41,8 @@ pub(super) struct Outside<'a> {
     live: Vec<usize>,
     /// The position in `live` of the last one called, and the explorer's progress before that.
     last_call: Option<(usize, usize)>,
+    /// The explorer's progress, and the step at which it was first seen.
+    last_progress: Option<(usize, u64)>,
     /// Unknown code that was given mutable data.
     pub writers: Vec<&'a Opaque<'a>>,
 }
@@ -72,6 +76,14 @@ impl<'a> Machine<'a> {
                 outside.live.push(index);
             }
         }
+    }
+
+    /// Whether the tasks after the top level have long found nothing new. Timers can go on for ever.
+    pub(super) fn is_idle(&mut self) -> bool {
+        let Some(explorer) = self.result.and(self.explorer.as_ref()) else { return false };
+        let last = &mut self.outside.last_progress;
+        last.take_if(|&mut (progress, _)| progress < explorer.progress());
+        self.steps - last.get_or_insert((explorer.progress(), self.steps)).1 > IDLE_STEPS
     }
 
     /// Starts a call, unless the top level is still running or no call promises anything new.

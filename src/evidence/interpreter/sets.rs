@@ -1,4 +1,4 @@
-//! Sets of atoms that outlive a run. Equal sets share a number, so a long loop adds none.
+//! The sets of atoms of a run, as numbers. Equal sets share a number, so a long loop adds none.
 
 use std::hash::{Hash, Hasher};
 
@@ -16,12 +16,18 @@ impl SetId {
     pub const EMPTY: Self = Self(0);
 }
 
+/// A union of sets that outlives their run.
+#[derive(Default)]
+pub struct Kept(RoaringBitmap);
+
 /// About what the tables below spend on one set or one remembered union, besides its members.
 const ENTRY_BYTES: usize = 64;
 
 pub struct Sets {
     atoms: Vec<Atom>,
-    singletons: FxHashMap<Atom, SetId>,
+    positions: FxHashMap<Atom, u32>,
+    /// By position in `atoms`.
+    singletons: Vec<Option<SetId>>,
     /// Positions in `atoms`, for each set.
     members: Vec<RoaringBitmap>,
     by_digest: FxHashMap<u64, SetId>,
@@ -33,7 +39,8 @@ impl Default for Sets {
     fn default() -> Self {
         Self {
             atoms: Vec::new(),
-            singletons: FxHashMap::default(),
+            positions: FxHashMap::default(),
+            singletons: Vec::new(),
             members: vec![RoaringBitmap::new()],
             by_digest: FxHashMap::default(),
             unions: FxHashMap::default(),
@@ -60,13 +67,28 @@ impl Sets {
 
     /// The atoms of all the sets, sorted.
     pub fn atoms_of(&self, sets: impl IntoIterator<Item = SetId>) -> Vec<Atom> {
-        let mut all = RoaringBitmap::new();
+        let mut all = Kept::default();
+        self.keep(sets, &mut all);
+        self.kept_atoms(&all)
+    }
+
+    pub fn keep(&self, sets: impl IntoIterator<Item = SetId>, kept: &mut Kept) {
         for set in sets {
-            all |= &self.members[set.0 as usize];
+            kept.0 |= &self.members[set.0 as usize];
         }
-        let mut atoms: Vec<_> = all.iter().map(|position| self.atoms[position as usize]).collect();
+    }
+
+    /// Sorted.
+    pub fn kept_atoms(&self, kept: &Kept) -> Vec<Atom> {
+        let mut atoms: Vec<_> = kept.0.iter().map(|at| self.atoms[at as usize]).collect();
         atoms.sort_unstable();
         atoms
+    }
+
+    /// Frees every set, for the next run. What is [`Kept`] keeps its meaning.
+    pub fn clear(&mut self) {
+        let Self { atoms, positions, .. } = std::mem::take(self);
+        *self = Self { singletons: vec![None; atoms.len()], atoms, positions, ..Self::default() };
     }
 
     pub fn bytes(&self) -> usize {
@@ -88,13 +110,15 @@ impl Sets {
     }
 
     fn singleton(&mut self, atom: Atom) -> SetId {
-        if let Some(&set) = self.singletons.get(&atom) {
-            return set;
-        }
-        let set = self.add(RoaringBitmap::from([self.atoms.len() as u32]));
-        self.atoms.push(atom);
-        self.singletons.insert(atom, set);
-        set
+        let position = *self.positions.entry(atom).or_insert_with(|| {
+            self.atoms.push(atom);
+            self.singletons.push(None);
+            self.atoms.len() as u32 - 1
+        });
+        self.singletons[position as usize].unwrap_or_else(|| {
+            let set = self.add(RoaringBitmap::from([position]));
+            *self.singletons[position as usize].insert(set)
+        })
     }
 
     fn union(&mut self, left: SetId, right: SetId) -> SetId {
@@ -104,7 +128,12 @@ impl Sets {
         if let Some(&set) = self.unions.get(&(left, right)) {
             return set;
         }
-        let set = self.add(&self.members[left.0 as usize] | &self.members[right.0 as usize]);
+        // Most unions add nothing to one side, and finding that takes no copy and no digest.
+        let set = match [left, right].map(|set| &self.members[set.0 as usize]) {
+            [first, second] if second.is_subset(first) => left,
+            [first, second] if first.is_subset(second) => right,
+            [first, second] => self.add(first | second),
+        };
         self.unions.insert((left, right), set);
         self.bytes += ENTRY_BYTES;
         set

@@ -119,6 +119,13 @@ impl<'a> Table<'a> {
         true
     }
 
+    /// Leaves no entry and no binding.
+    pub(super) fn forget(&self) {
+        self.keys.set((Atoms::EMPTY, None));
+        self.entries.borrow_mut().clear();
+        self.index.borrow_mut().clear();
+    }
+
     /// Says whether the keys changed. Inside an array it leaves a hole.
     pub(super) fn remove(&self, key: Value<'a>) -> bool {
         let Some(position) = self.position(key) else { return false };

@@ -123,6 +123,9 @@ impl<'a> Machine<'a> {
     /// `None` when nothing is left to run.
     pub(super) fn next_task(&mut self) -> Option<Control<'a>> {
         (self.last, self.fuel) = (None, u64::MAX);
+        if self.is_idle() {
+            return None;
+        }
         if self.chance(2)
             && let Some(call) = self.call_from_outside()
         {
