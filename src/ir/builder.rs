@@ -37,6 +37,7 @@ impl Builder {
             variables: Vec::new(),
             functions: vec![top_level],
             foreigns: Vec::new(),
+            warnings: Vec::new(),
             paths: Vec::new(),
             javascript: JsNames::default(),
         };
@@ -112,6 +113,10 @@ impl Builder {
     pub fn foreign(&mut self, foreign: Foreign) -> ForeignId {
         self.program.foreigns.push(foreign);
         ForeignId::new(self.program.foreigns.len() - 1)
+    }
+
+    pub(crate) fn set_warnings(&mut self, warnings: Vec<String>) {
+        self.program.warnings = warnings;
     }
 
     /// The root must have a site.

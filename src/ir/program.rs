@@ -71,6 +71,8 @@ pub struct Program {
     pub(super) variables: Vec<Variable>,
     pub(super) functions: Vec<Function>,
     pub(super) foreigns: Vec<Foreign>,
+    /// What the front end had to leave out, or found ambiguous.
+    pub(crate) warnings: Vec<String>,
     pub(super) paths: Vec<(Symbol, VariableId)>,
     pub(crate) javascript: super::JsNames,
 }

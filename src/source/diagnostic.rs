@@ -71,7 +71,7 @@ fn first_characters(text: &str, count: usize) -> &str {
 }
 
 /// Replaces what a terminal would obey.
-fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     let replace = |character: char| match character {
         '\t' | '\n' => ' ',
         _ if character.is_control() => '\u{fffd}',

@@ -6,6 +6,7 @@ mod read;
 mod span;
 
 pub use diagnostic::Diagnostic;
+pub(crate) use diagnostic::printable;
 pub use files::{FileId, Position, Site, SourceFile, Sources};
 pub use read::{MAX_FILE_BYTES, is_standard_input, read_file};
 pub use span::{Fault, Span};

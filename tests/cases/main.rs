@@ -38,6 +38,7 @@ const CASES: &[(&str, &[Check])] = &[
     ),
     ("tests/flows", &[LEAKS, RUNS, ENGINES]),
     ("tests/rules", &[LEAKS, RUNS]),
+    ("tests/projects", &[LEAKS]),
     ("tests/programs", &[OUTPUT, RUNS]),
     ("tests/syntax/accepted", &[PARSES]),
     ("tests/syntax/rescript11", &[PARSES]),

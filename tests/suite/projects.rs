@@ -70,7 +70,7 @@ fn files_run_after_those_that_they_use() {
 }
 
 #[test]
-fn every_form_of_sources_is_read() {
+fn every_form_of_sources_in_version_11_is_read() {
     let cases: [(&str, &[&str]); 7] = [
         (r#""src""#, &["A", "B"]),
         (r#"["src", "test", "absent"]"#, &["A", "B", "T"]),
@@ -87,6 +87,7 @@ fn every_form_of_sources_is_read() {
             let manifest = format!("{{\n  // A comment.\n  \"sources\": {sources},\n}}");
             let mut files: Vec<_> = paths.iter().map(|path| (path.as_str(), "")).collect();
             files.push((name, &manifest));
+            files.push(("package.json", r#"{"dependencies": {"rescript": "11.1.4"}}"#));
             assert_eq!(analysed(&files), expected, "{sources}");
         }
     }

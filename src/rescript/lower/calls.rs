@@ -272,7 +272,7 @@ impl<'a> Lowering<'a> {
             return self.curried_application(function, arguments, pairing, span);
         }
         let call = self.add(Form::Application { function, arguments: arguments.into() }, span);
-        if self.is_analysed() {
+        if self.is_program() {
             self.note_call(call);
         }
         self.typed(call, signature.map_or(Ty::Unknown, |signature| signature.result));
@@ -342,8 +342,11 @@ impl<'a> Lowering<'a> {
 
     /// Each word after a `~`. A function that has no declared type here gets its labels from them.
     fn labels_in_file(&self) -> Vec<&'a str> {
-        let Origin::Analysed(file) = self.context.setting.origin else { return Vec::new() };
-        let after_tildes = self.sources.file(file).text.split('~').skip(1);
+        let text = match self.context.setting.origin {
+            Origin::Analysed(file) => &self.sources.file(file).text,
+            _ => self.other_texts.get(&self.context.setting.unit).copied().unwrap_or_default(),
+        };
+        let after_tildes = text.split('~').skip(1);
         let mut labels: Vec<_> =
             after_tildes.filter_map(|it| super::extensions::words(it).next()).collect();
         labels.sort_unstable();

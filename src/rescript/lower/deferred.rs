@@ -26,7 +26,7 @@ pub struct Deferred<'a> {
 
 #[derive(Clone, Copy)]
 pub enum Definition<'a> {
-    /// A `let` of a model.
+    /// A `let` of a model, or a function of a dependency.
     Let(&'a ast::Item<'a>),
     External(&'a ast::External<'a>),
     /// Unknown code, of which at most the type is known.
@@ -36,7 +36,7 @@ pub enum Definition<'a> {
 impl<'a> Lowering<'a> {
     pub(super) fn defer(&mut self, name: &'a str, definition: Definition<'a>) -> Value<'a> {
         let mut setting = self.context.setting;
-        if self.is_analysed() {
+        if self.is_program() && !matches!(definition, Definition::Let(_)) {
             setting.origin = Origin::Declared;
         }
         let scope = self.context.scope.mark();
@@ -82,6 +82,9 @@ impl<'a> Lowering<'a> {
             let mut statements = Vec::new();
             let variable = self.where_defined(deferred, |it| it.define(deferred, &mut statements));
             match self.facts(variable).binding {
+                _ if deferred.setting.origin == Origin::Dependency => {
+                    self.of_dependencies.append(&mut statements);
+                }
                 Some(_) => self.javascript.declarations.append(&mut statements),
                 None => self.prelude.append(&mut statements),
             }

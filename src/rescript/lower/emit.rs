@@ -29,7 +29,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn site(&self, span: Span) -> Option<Site> {
         match self.context.setting.origin {
             Origin::Analysed(file) => Some(Site { file, span }),
-            Origin::Declared | Origin::Model => None,
+            Origin::Dependency | Origin::Declared | Origin::Model => None,
         }
     }
 

@@ -81,7 +81,7 @@ impl<'a> Lowering<'a> {
             Payload::Items(items) if !items.is_empty() && extension.expr().is_none() => {
                 crate::stack::grow(|| items.iter().for_each(|item| self.item(item, out)));
             }
-            _ if self.is_analysed() => out.push(Statement::effect(self.extension(extension, span))),
+            _ if self.is_program() => out.push(Statement::effect(self.extension(extension, span))),
             _ => {}
         }
         match name {

@@ -78,6 +78,14 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn item(&mut self, item: &'a Item<'a>, out: &mut Vec<Statement>) {
+        if self.is_atop_dependency() {
+            self.dependency_item(item)
+        } else {
+            self.item_here(item, out)
+        }
+    }
+
+    pub(super) fn item_here(&mut self, item: &'a Item<'a>, out: &mut Vec<Statement>) {
         let runs = self.is_analysed() || self.context.in_expression;
         match item.kind {
             ItemKind::Expr(expr) if runs => out.push(Statement::effect(self.expr(expr))),
@@ -150,12 +158,12 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    fn defer_bindings(&mut self, item: &'a Item<'a>, bindings: &'a [Binding<'a>]) {
+    pub(super) fn defer_bindings(&mut self, item: &'a Item<'a>, bindings: &'a [Binding<'a>]) {
         let is_model = self.context.setting.origin == Origin::Model;
         let values: Vec<_> = (bindings.iter())
             .filter_map(|binding| {
                 let name = bound_name(binding.pattern)?.text;
-                let definition = match is_model {
+                let definition = match is_model || self.is_atop_dependency() {
                     true => Definition::Let(item),
                     false => Definition::Declared(binding.annotation),
                 };

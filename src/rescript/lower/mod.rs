@@ -8,6 +8,7 @@ mod constructors;
 mod control;
 mod coverage;
 mod deferred;
+mod dependencies;
 mod emit;
 mod expressions;
 mod extensions;
@@ -86,6 +87,8 @@ pub fn lower(
         javascript: JavaScript::default(),
         projections: Vec::new(),
         prelude: Vec::new(),
+        of_dependencies: Vec::new(),
+        other_texts: FxHashMap::default(),
         lowered_files: Vec::new(),
     };
     for index in 0..files.len() {
@@ -94,6 +97,7 @@ pub fn lower(
     lowering.link_javascript();
     lowering.name_renamed_fields();
     lowering.add_member_paths();
+    lowering.builder.set_warnings(lowering.workspace.warnings());
     let root = lowering.join_files();
     (lowering.builder, root)
 }
@@ -121,8 +125,12 @@ struct Lowering<'a> {
     javascript: JavaScript<'a>,
 
     projections: Vec<Projections<'a>>,
-    /// Binds what is used of the models, of dependencies and of unknown code, before any file runs.
+    /// Binds what is used of the models and of unknown code, before any file runs.
     prelude: Vec<Statement>,
+    /// What the dependencies define and do, which comes next.
+    of_dependencies: Vec<Statement>,
+    /// The texts of the files that are not analysed.
+    other_texts: FxHashMap<Unit, &'a str>,
     /// Each after those that it uses.
     lowered_files: Vec<LoweredFile>,
 }
@@ -140,6 +148,8 @@ struct Setting<'a> {
 enum Origin {
     /// Its occurrences are visible.
     Analysed(FileId),
+    /// Read as an analysed file is, but its occurrences are hidden.
+    Dependency,
     /// Read only for its modules, types and externals. Its values are unknown code.
     Declared,
     Model,
@@ -150,7 +160,7 @@ struct Context<'a> {
     scope: Scope<'a>,
     /// What module names mean where the scope does not say.
     globals: FxHashMap<&'a str, Option<Module<'a>>>,
-    /// Whether a model's `let` is a statement to lower, not a definition to defer.
+    /// Whether a `let` of a model or a dependency is a statement to lower, not a definition to defer.
     in_expression: bool,
     may_await: bool,
     /// The function that `@react.component` is about to turn into one of a props record.
@@ -207,6 +217,11 @@ impl<'a> Lowering<'a> {
 
     fn is_analysed(&self) -> bool {
         matches!(self.context.setting.origin, Origin::Analysed(_))
+    }
+
+    /// Whether the text is code that runs, and neither a model nor mere declarations.
+    fn is_program(&self) -> bool {
+        matches!(self.context.setting.origin, Origin::Analysed(_) | Origin::Dependency)
     }
 }
 

@@ -41,7 +41,7 @@ impl<'a> Lowering<'a> {
                 let inner = self.module(inner, out);
                 self.constrain_to(inner, ty)
             }
-            _ if !self.is_analysed() => Module::Unknown(self.context.setting.path),
+            _ if !self.is_program() => Module::Unknown(self.context.setting.path),
             ModuleKind::Await(inner) => {
                 let nothing = self.unit();
                 out.push(Statement::effect(self.await_value(nothing, module.span)));
@@ -155,7 +155,7 @@ impl<'a> Lowering<'a> {
         out: &mut Vec<Statement>,
     ) {
         self.declare_unknown_modules(bindings.iter().map(|binding| binding.name.text));
-        if !self.is_analysed() {
+        if !self.is_program() {
             return bindings.iter().for_each(|binding| self.module_binding(binding, out));
         }
         let mut modules = Vec::new();

@@ -167,7 +167,7 @@ impl<'a> Lowering<'a> {
         }
         let variable = self.variable(name);
         self.facts(variable).ty = ty;
-        self.facts(variable).is_declared_scalar = self.is_analysed() && self.types.is_scalar(ty);
+        self.facts(variable).is_declared_scalar = self.is_program() && self.types.is_scalar(ty);
         matcher.names.push((key, variable, Meaning::Value(Value::Variable(variable))));
         Pattern::Bind(variable)
     }

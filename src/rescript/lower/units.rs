@@ -4,9 +4,12 @@ use super::meaning::{Module, Place, Record, Unit};
 use super::statements::Statement;
 use super::{Context, Lowering, Origin, Parsed, Setting};
 use crate::ir::{Form, Pattern, Point, VariableId};
-use crate::rescript::project::{self, Global, ModuleFileId};
-use crate::rescript::syntax::{self, ast::ItemKind};
-use crate::source::{self, Site, Span};
+use crate::rescript::project::Global;
+use crate::rescript::syntax::{
+    self,
+    ast::{ItemKind, SignatureItem},
+};
+use crate::source::{Site, Span};
 
 include!("../../../models/index.rs");
 
@@ -93,6 +96,7 @@ impl<'a> Lowering<'a> {
         let origin = match (unit, self.parsed(unit)) {
             (Unit::Model(_), _) => Origin::Model,
             (Unit::File(_), Some(parsed)) => Origin::Analysed(parsed.file),
+            (Unit::File(file), None) if self.workspace.is_dependency(file) => Origin::Dependency,
             (Unit::File(_), None) => Origin::Declared,
         };
         let module = self.in_context(Context::new(Setting { unit, origin, path }), |this| {
@@ -100,7 +104,7 @@ impl<'a> Lowering<'a> {
             match (unit, this.parsed(unit)) {
                 (Unit::Model(index), _) => Some(this.lower_model(index)),
                 (Unit::File(_), Some(parsed)) => Some(this.lower_file(parsed)),
-                (Unit::File(file), None) => this.read_declarations(file),
+                (Unit::File(file), None) => this.read_other_file(file),
             }
         });
         let module = module.unwrap_or(Module::Unknown(path));
@@ -163,20 +167,15 @@ impl<'a> Lowering<'a> {
         Module::Structure(self.structure(items, &mut Vec::new()))
     }
 
-    /// Reads a file that is not analysed. If it is faulty, it is unknown code.
-    fn read_declarations(&mut self, file: ModuleFileId) -> Option<Module<'a>> {
-        if file.index() < self.files.len() {
-            return None;
-        }
-        let (arena, path) = (self.arena, self.workspace.path(file));
-        let text = |path| Some(&*arena.alloc_str(&source::read_file(path).ok()?.text));
-        Some(Module::Structure(match project::interface_of(path) {
-            Some(path) => self.signature(syntax::parse_interface(text(&path)?, arena).ok()?),
-            None => {
-                let items = syntax::parse_implementation(text(path)?, arena).ok()?;
-                self.structure(items, &mut Vec::new())
-            }
-        }))
+    /// A policy can still name what the interface hides.
+    pub(super) fn constrain_to_interface(
+        &mut self,
+        module: Module<'a>,
+        interface: &'a [SignatureItem<'a>],
+    ) -> Module<'a> {
+        self.paths.modules.push((self.context.setting.path, module));
+        let signature = self.signature(interface);
+        self.constrain(module, signature)
     }
 
     fn lower_file(&mut self, parsed: Parsed<'a>) -> Module<'a> {
@@ -189,9 +188,7 @@ impl<'a> Lowering<'a> {
             _ => self.unit(),
         };
         if let Some(interface) = parsed.interface {
-            self.paths.modules.push((self.context.setting.path, module));
-            let signature = self.signature(interface);
-            module = self.constrain(module, signature);
+            module = self.constrain_to_interface(module, interface);
         }
         self.export(module, &mut statements);
         if let Some(&UnitState::InProgress(Some(whole))) =
@@ -207,9 +204,10 @@ impl<'a> Lowering<'a> {
         module
     }
 
-    /// Runs the prelude and then the files. The program's value is that of the last.
+    /// Runs the prelude, the dependencies and then the files. The program's value is that of the last.
     pub(super) fn join_files(&mut self) -> Point {
         let mut statements = std::mem::take(&mut self.prelude);
+        statements.append(&mut self.of_dependencies);
         let mut last = None;
         for LoweredFile { statements: own, value, site } in std::mem::take(&mut self.lowered_files)
         {

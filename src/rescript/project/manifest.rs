@@ -4,12 +4,18 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use super::npm;
 use crate::source::{self, Diagnostic, Fault, Position, SourceFile, Span};
 
 const FILE_NAMES: [&str; 2] = ["rescript.json", "bsconfig.json"];
+/// The version of the compiler that is assumed where nothing names one.
+const LATEST_VERSION: u32 = 12;
+const CORE_LIBRARY: &str = "@rescript/core";
 
 #[derive(Debug, Default)]
 pub struct Manifest {
+    /// The major version of the compiler.
+    version: u32,
     pub name: String,
     pub namespace: Option<String>,
     /// The module that stands for the namespace, if one is written by hand.
@@ -19,6 +25,7 @@ pub struct Manifest {
     /// The modules that `-open` flags name.
     pub opens: Vec<String>,
     pub dependencies: Vec<String>,
+    pub development_dependencies: Vec<String>,
     /// Whether a call may leave out arguments, as `"uncurried": false` allows in ReScript 11.
     pub curried: bool,
     /// Whether `Array` and `List` are OCaml's, whose functions take the data last.
@@ -48,11 +55,23 @@ fn manifest_in(folder: &Path) -> Option<PathBuf> {
 }
 
 impl Manifest {
-    /// The manifest in a folder, if it has one.
-    pub fn read(folder: &Path) -> Result<Option<Self>, Diagnostic> {
+    /// The manifest in a folder, if it has one. `real` is the folder's real path.
+    pub fn read(
+        folder: &Path,
+        real: &Path,
+        dependent: Option<&Self>,
+    ) -> Result<Option<Self>, Diagnostic> {
         let Some(path) = manifest_in(folder) else { return Ok(None) };
-        let version = compiler_version(folder).unwrap_or(12);
-        Self::parse(&source::read_file(&path)?, version).map(Some)
+        let version = dependent.map(|it| it.version).or_else(|| npm::compiler_version(real));
+        Self::parse(&source::read_file(&path)?, version.unwrap_or(LATEST_VERSION)).map(Some)
+    }
+
+    /// What holds for files that have no manifest above them.
+    pub fn implied(folder: &Path) -> Self {
+        let version = npm::compiler_version(folder).unwrap_or(LATEST_VERSION);
+        let has_core = || folder.ancestors().any(|it| npm::requirement(it, CORE_LIBRARY).is_some());
+        let (curried, has_ocaml_library) = (version < 11, version < 12 && !has_core());
+        Self { version, curried, has_ocaml_library, ..Self::default() }
     }
 
     fn parse(file: &SourceFile, version: u32) -> Result<Self, Diagnostic> {
@@ -68,37 +87,38 @@ impl Manifest {
         };
         let flags: Vec<String> = lists(&["bsc-flags", "compiler-flags"]);
         let words: Vec<_> = flags.iter().flat_map(|flag| flag.split_whitespace()).collect();
-        let dependencies: Vec<String> =
-            lists(&["dependencies", "bs-dependencies", "dev-dependencies", "bs-dev-dependencies"]);
+        let dependencies: Vec<String> = lists(&["dependencies", "bs-dependencies"]);
+        let development_dependencies: Vec<String> =
+            lists(&["dev-dependencies", "bs-dev-dependencies"]);
         let jsx_module = json.get("jsx").and_then(|jsx| jsx["module"].as_str());
         let mut sources = Vec::new();
         add_sources(json.get("sources"), &SourceFolder::default(), &mut sources);
+        // From version 12 the compiler takes every file of a listed folder.
+        let heeds_exclusions = version < 12;
+        for folder in sources.iter_mut().filter(|_| !heeds_exclusions) {
+            (folder.files, folder.excluded_files) = Default::default();
+        }
         Ok(Self {
+            version,
             namespace: namespace.map(namespace_module).filter(|module| !module.is_empty()),
             namespace_entry: text("namespace-entry").map(str::to_owned),
             sources,
-            ignored_folders: lists(&["ignored-dirs"]),
+            ignored_folders: if heeds_exclusions { lists(&["ignored-dirs"]) } else { Vec::new() },
             opens: (words.windows(2).filter(|pair| pair[0] == "-open"))
                 .map(|pair| pair[1].to_owned())
                 .collect(),
             curried: !json.get("uncurried").and_then(Value::as_bool).unwrap_or(version > 10),
             has_ocaml_library: version < 12
-                && !dependencies.iter().any(|it| it == "@rescript/core"),
+                && !dependencies
+                    .iter()
+                    .chain(&development_dependencies)
+                    .any(|it| it == CORE_LIBRARY),
             jsx_module: jsx_module.map(super::capitalised),
             dependencies,
+            development_dependencies,
             name,
         })
     }
-}
-
-/// The oldest major version of ReScript that the folder's `package.json` allows.
-fn compiler_version(folder: &Path) -> Option<u32> {
-    let file = source::read_file(&folder.join("package.json")).ok()?;
-    let json: Value = serde_json::from_str(&file.text).ok()?;
-    let lists = ["devDependencies", "dependencies", "peerDependencies"];
-    let range = lists.iter().find_map(|&list| json[list]["rescript"].as_str())?;
-    let range = range.trim_start_matches(['^', '~', '>', '=', 'v', ' ']);
-    range.split(|letter: char| !letter.is_ascii_digit()).next()?.parse().ok()
 }
 
 fn refusal(file: &SourceFile, error: &serde_json::Error) -> Diagnostic {

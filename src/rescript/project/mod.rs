@@ -5,6 +5,9 @@
 
 mod folders;
 mod manifest;
+mod npm;
+mod selection;
+mod warnings;
 
 use std::path::{Path, PathBuf};
 
@@ -12,10 +15,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use crate::source::Diagnostic;
-use folders::{folder_of, listed_files, without_dots};
+use folders::{folder_of, listed_files};
 pub use folders::{interface_of, source_files};
 use manifest::Manifest;
 pub use manifest::has_manifest;
+pub use selection::project_root;
+use warnings::Omissions;
 
 /// The packages whose modules the models stand in for.
 const MODELLED_PACKAGES: [&str; 3] = ["@rescript/core", "@rescript/react", "@rescript/runtime"];
@@ -37,9 +42,10 @@ pub struct Workspace {
     selected_count: usize,
     /// By the real path of their folders.
     known_packages: FxHashMap<PathBuf, PackageId>,
-    /// By their real paths.
-    known_files: FxHashSet<PathBuf>,
+    /// By their real paths. A folder that two packages link to has modules in both.
+    known_files: FxHashSet<(PackageId, PathBuf)>,
     real_folders: FxHashMap<PathBuf, PathBuf>,
+    omissions: Omissions,
 }
 
 struct ModuleFile {
@@ -55,6 +61,8 @@ struct Package {
     /// Without a manifest, two files can have one name.
     modules: FxHashMap<String, SmallVec<[ModuleFileId; 1]>>,
     is_listed: bool,
+    /// Whether any of its files is.
+    is_analysed: bool,
     dependencies: Option<Vec<PackageId>>,
 }
 
@@ -65,37 +73,7 @@ pub enum Global {
     Namespace(PackageId),
 }
 
-/// The folder of the nearest manifest above a file, if that manifest lists the file.
-pub fn project_root(file: &Path) -> Option<PathBuf> {
-    let real = folder_of(file).canonicalize().ok()?.join(file.file_name()?);
-    let root = real.ancestors().find(|folder| has_manifest(folder))?;
-    let files = listed_files(root, &Manifest::read(root).ok()??, true).ok()?;
-    files.contains(&real).then(|| {
-        // Keeps the user's spelling where it reaches up that far.
-        let spellings = file.ancestors().map(folder_of);
-        let mut same = spellings.filter(|it| it.canonicalize().is_ok_and(|real| real == root));
-        same.next().unwrap_or(root).to_path_buf()
-    })
-}
-
 impl Workspace {
-    /// Selects each named file, what the manifest of a named folder lists, and all the sources
-    /// below a folder that has none.
-    pub fn discover(paths: &[PathBuf]) -> Result<Self, Diagnostic> {
-        let mut workspace = Self::new();
-        for path in paths {
-            if path.is_dir() {
-                workspace.select_folder(path)?;
-            } else if path.extension().is_some_and(|suffix| suffix == "resi") {
-                workspace.select_files(&[without_dots(&path.with_extension("res"))])?;
-            } else {
-                workspace.select_files(&[without_dots(path)])?;
-            }
-        }
-        workspace.selected_count = workspace.files.len();
-        Ok(workspace)
-    }
-
     /// One file that is not on disk.
     pub fn of_text(name: &str) -> Self {
         let mut workspace = Self { selected_count: 1, ..Self::new() };
@@ -111,50 +89,8 @@ impl Workspace {
             known_packages: FxHashMap::default(),
             known_files: FxHashSet::default(),
             real_folders: FxHashMap::default(),
+            omissions: Omissions::default(),
         }
-    }
-
-    fn select_folder(&mut self, folder: &Path) -> Result<(), Diagnostic> {
-        let own = self.package_at(folder)?;
-        if let Some(package) = own {
-            let files = listed_files(folder, &self.packages[package.index()].manifest, true)?;
-            // The manifest at the top of a repository of several packages may list nothing.
-            if !files.is_empty() {
-                self.packages[package.index()].is_listed = true;
-                files.iter().for_each(|file| self.add_file(file, package));
-                return Ok(());
-            }
-        }
-        let files = source_files(folder)?;
-        if files.is_empty() {
-            return Err(Diagnostic::new(format!(
-                "there are no .res files in {}",
-                folder.display()
-            )));
-        }
-        let first = self.files.len();
-        self.select_files(&files)?;
-        let listed = own.and_then(|own| self.packages[own.index()].manifest.sources.first());
-        match (listed, &self.files[first..]) {
-            (Some(listed), added @ [_, ..]) if added.iter().all(|it| Some(it.package) == own) => {
-                Err(Diagnostic::new(format!(
-                    "the manifest in {} lists no .res file: check its \"sources\", such as `{}`",
-                    folder.display(),
-                    listed.path.display().to_string().escape_debug()
-                )))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    fn select_files(&mut self, files: &[PathBuf]) -> Result<(), Diagnostic> {
-        for neighbours in files.chunk_by(|first, second| first.parent() == second.parent()) {
-            let folder = self.real_folder(folder_of(&neighbours[0])).to_path_buf();
-            let nearest = folder.ancestors().find_map(|folder| self.package_at(folder).transpose());
-            let package = nearest.transpose()?.unwrap_or(LOOSE_FILES);
-            neighbours.iter().for_each(|file| self.add_file(file, package));
-        }
-        Ok(())
     }
 
     fn real_folder(&mut self, folder: &Path) -> &Path {
@@ -164,11 +100,21 @@ impl Workspace {
 
     /// The package whose manifest is in this very folder.
     fn package_at(&mut self, folder: &Path) -> Result<Option<PackageId>, Diagnostic> {
+        self.package_built_by(folder, None)
+    }
+
+    /// A dependency is built by the compiler of the package that uses it, whichever it asks for.
+    fn package_built_by(
+        &mut self,
+        folder: &Path,
+        dependent: Option<PackageId>,
+    ) -> Result<Option<PackageId>, Diagnostic> {
         let root = self.real_folder(folder).to_path_buf();
         if let Some(&package) = self.known_packages.get(&root) {
             return Ok(Some(package));
         }
-        Ok(Manifest::read(folder)?.map(|manifest| {
+        let dependent = dependent.map(|it| &self.packages[it.index()].manifest);
+        Ok(Manifest::read(folder, &root, dependent)?.map(|manifest| {
             let package = PackageId::new(self.packages.len());
             self.known_packages.insert(root.clone(), package);
             self.packages.push(Package { root, manifest, ..Package::default() });
@@ -178,7 +124,7 @@ impl Workspace {
 
     fn add_file(&mut self, path: &Path, package: PackageId) {
         let real = self.real_folder(folder_of(path)).join(path.file_name().unwrap_or_default());
-        if self.known_files.insert(real) {
+        if self.known_files.insert((package, real)) {
             self.add_module(path, package);
         }
     }
@@ -188,6 +134,23 @@ impl Workspace {
         let modules = &mut self.packages[package.index()].modules;
         modules.entry(module.clone()).or_default().push(ModuleFileId::new(self.files.len()));
         self.files.push(ModuleFile { module, path: path.into(), package });
+    }
+
+    fn analysed_packages(&self) -> Vec<PackageId> {
+        let all = (0..self.packages.len()).map(PackageId::new);
+        all.filter(|it| self.packages[it.index()].is_analysed).collect()
+    }
+
+    fn is_modelled(&self, package: PackageId) -> bool {
+        MODELLED_PACKAGES.contains(&self.packages[package.index()].manifest.name.as_str())
+    }
+
+    /// Whether the file is of a package that is neither analysed nor stood in for by the models.
+    pub fn is_dependency(&self, file: ModuleFileId) -> bool {
+        let package = self.files[file.index()].package;
+        file.index() >= self.selected_count
+            && !self.packages[package.index()].is_analysed
+            && !self.is_modelled(package)
     }
 
     pub fn selected_count(&self) -> usize {
@@ -229,7 +192,7 @@ impl Workspace {
         self.dependencies(own).into_iter().find_map(|package| {
             let manifest = &self.packages[package.index()].manifest;
             match (&manifest.namespace, manifest.namespace_entry.clone()) {
-                _ if has_model && MODELLED_PACKAGES.contains(&manifest.name.as_str()) => None,
+                _ if has_model && self.is_modelled(package) => None,
                 (None, _) => self.member(package, name, None).map(Global::File),
                 (Some(namespace), _) if namespace != name => None,
                 (Some(_), Some(entry)) => self.member(package, &entry, None).map(Global::File),
@@ -258,10 +221,11 @@ impl Workspace {
     fn list(&mut self, id: PackageId) {
         let package = &mut self.packages[id.index()];
         if !std::mem::replace(&mut package.is_listed, true) {
-            let is_analysed = !package.modules.is_empty();
-            // What cannot be listed stays unknown code.
-            let files = listed_files(&package.root, &package.manifest, is_analysed);
-            files.iter().flatten().for_each(|file| self.add_file(file, id));
+            let root = package.root.clone();
+            match listed_files(&root, &package.manifest, package.is_analysed) {
+                Ok(files) => files.iter().for_each(|file| self.add_file(file, id)),
+                Err(_) => self.warn_of_faulty_package(&root),
+            }
         }
     }
 
@@ -270,22 +234,29 @@ impl Workspace {
         if let Some(known) = &package.dependencies {
             return known.clone();
         }
-        let (root, names) = (package.root.clone(), package.manifest.dependencies.clone());
-        let found: Vec<_> = names.iter().filter_map(|name| self.dependency(&root, name)).collect();
+        let mut names = package.manifest.dependencies.clone();
+        if package.is_analysed {
+            names.extend_from_slice(&package.manifest.development_dependencies);
+        }
+        let found: Vec<_> = names.iter().filter_map(|name| self.dependency(id, name)).collect();
         self.packages[id.index()].dependencies = Some(found.clone());
         found
     }
 
     /// A package that is being analysed is preferred to an installed copy.
-    fn dependency(&mut self, root: &Path, name: &str) -> Option<PackageId> {
-        let mut analysed = self.files[..self.selected_count].iter().map(|file| file.package);
-        analysed.find(|package| self.packages[package.index()].manifest.name == name).or_else(
-            || {
-                let mut places =
-                    root.ancestors().map(|folder| folder.join("node_modules").join(name));
-                self.package_at(&places.find(|place| has_manifest(place))?).ok()?
-            },
-        )
+    fn dependency(&mut self, dependent: PackageId, name: &str) -> Option<PackageId> {
+        let is_named = |package: &Package| package.is_analysed && package.manifest.name == name;
+        if let Some(analysed) = self.packages.iter().position(is_named) {
+            return Some(PackageId::new(analysed));
+        }
+        let Some(folder) = npm::dependency_folder(&self.packages[dependent.index()].root, name)
+        else {
+            let is_missed = !MODELLED_PACKAGES.contains(&name);
+            self.omissions.missing_dependencies.extend(is_missed.then(|| name.to_owned()));
+            return None;
+        };
+        let package = self.package_built_by(&folder, Some(dependent));
+        package.inspect_err(|_| self.warn_of_faulty_package(&folder)).ok()?
     }
 }
 

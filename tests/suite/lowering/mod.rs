@@ -11,7 +11,7 @@ use flowlog::load;
 use flowlog::rescript::{load_project, source_files};
 
 use crate::harness::programs_in;
-use invariants::assert_well_formed;
+pub use invariants::assert_well_formed;
 
 /// Too deep for plain recursion on the stack of a test's thread.
 const DEPTH: usize = 5000;

@@ -1,0 +1,1 @@
+Js.log(Config.token) // safe

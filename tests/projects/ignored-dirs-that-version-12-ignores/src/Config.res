@@ -1,0 +1,2 @@
+let token = "t"
+Js.log("ready") // safe

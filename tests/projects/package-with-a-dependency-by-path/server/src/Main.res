@@ -1,0 +1,2 @@
+let token = "t"
+Trail.write(token)

@@ -1,0 +1,2 @@
+let token = "t"
+Client.connect(token)

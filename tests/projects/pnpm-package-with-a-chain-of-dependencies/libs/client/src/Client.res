@@ -1,0 +1,1 @@
+let connect = key => Trail.write(`connecting with ${key}`)

@@ -1,0 +1,4 @@
+let write = line => {
+  Console.log(line) // leak
+}
+Console.log("loaded") // safe

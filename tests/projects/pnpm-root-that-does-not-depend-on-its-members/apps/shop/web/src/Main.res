@@ -1,0 +1,2 @@
+let token = "t"
+Console.log(token) // leak

@@ -1,0 +1,4 @@
+packages:
+  # The product.
+  - 'apps/**'
+  - "!apps/retired"

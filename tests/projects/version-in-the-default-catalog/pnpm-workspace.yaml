@@ -1,0 +1,4 @@
+packages:
+  - packages/*
+catalog:
+  rescript: ^11.1.4

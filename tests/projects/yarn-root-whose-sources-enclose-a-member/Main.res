@@ -1,0 +1,2 @@
+let token = "t"
+Audit.Trail.write(token)
