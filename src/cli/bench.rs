@@ -19,6 +19,8 @@ the command that measures them all.
 
 Examples:
   flowlog bench --parts engines --sizes 1000,10000
+  flowlog bench --parts growth --shapes shared-cell,long-line
+  flowlog bench --parts projects shop admin --high apiKey --low Console.log
   flowlog bench --parts projects my-app --rescript my-app/node_modules/.bin/rescript")]
 pub(super) struct Arguments {
     #[command(flatten)]

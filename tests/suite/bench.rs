@@ -22,6 +22,31 @@ fn each_engine_and_size_is_measured() {
 }
 
 #[test]
+fn each_shape_is_measured_at_about_its_size() {
+    let shapes = "--shapes=shared-cell,logged-chain,long-line";
+    let report = bench(&format!("--parts=growth {shapes} --sizes=100,300 --format=json"));
+    let report = report.expect_status(0).json();
+    let rows = report["growth"]["rows"].as_array().unwrap();
+    let commands = rows.iter().step_by(2).map(|row| &row["command"]);
+    assert_eq!(Vec::from_iter(commands), ["infer", "flows", "flows"]);
+    for row in rows.iter().skip(1).step_by(2) {
+        assert!(row["time_growth"].is_f64(), "{row}");
+        assert!((280..330).contains(&row["points"].as_u64().unwrap()), "{row}");
+    }
+}
+
+#[test]
+fn named_projects_take_the_place_of_the_generated_application() {
+    let folder = folder_with(&[("shop/Main.res", "let key = 1\nConsole.log(key)")]);
+    let arguments =
+        "bench shop --runs=1 --parts=projects --high=key --low=Console.log --format=json";
+    let report = flowlog_in(folder.path(), arguments.split(' ')).expect_status(0).json();
+    let [project] = &report["projects"]["rows"].as_array().unwrap()[..] else { panic!("{report}") };
+    assert_eq!((&project["project"], &project["lines"]), (&"shop".into(), &2.into()));
+    assert_eq!(project["flows"]["outcome"], "finished", "{project}");
+}
+
+#[test]
 fn an_engine_over_a_limit_is_reported_and_spared_the_larger_sizes() {
     let output = bench("--parts=engines --families=cells --sizes=100,200 --time-limit=0.000000001");
     let table = output.expect_status(0).stdout;

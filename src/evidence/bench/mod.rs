@@ -7,6 +7,7 @@ mod engines;
 mod growth;
 mod measurement;
 mod projects;
+mod shapes;
 mod start_up;
 
 use std::fmt;
@@ -15,6 +16,7 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use self::measurement::Stopwatch;
+use self::shapes::Shape;
 use crate::evidence::baseline::Limits;
 use crate::evidence::generate::Family;
 use crate::load;
@@ -24,9 +26,9 @@ use crate::source::Diagnostic;
 pub enum Part {
     /// flowlog against both baselines, on each family and size
     Engines,
-    /// How `infer --at` grows from each size to the next
+    /// How the cost grows from each size to the next, on each family and shape
     Growth,
-    /// `infer` on the projects and the generated application, against a clean build
+    /// `infer` and `flows` on the projects, against the compiler
     Projects,
     /// `infer` on a file of 100 lines, against the compiler
     StartUp,
@@ -34,15 +36,24 @@ pub enum Part {
 
 #[derive(Clone, Debug, clap::Args)]
 pub struct Plan {
-    /// Folders of ReScript projects to measure beside the generated application
+    /// Folders of ReScript projects to measure [default: a generated application]
     #[arg(value_name = "PROJECT")]
     projects: Vec<PathBuf>,
     /// The parts to run
     #[arg(long, value_delimiter = ',', default_value = "engines,growth,projects,start-up")]
     parts: Vec<Part>,
-    /// The families of generated programs [default: all]
+    /// The families of generated programs [default: all, unless --shapes is given]
     #[arg(long, value_delimiter = ',')]
     families: Vec<Family>,
+    /// The shapes whose growth is measured too [default: all, unless --families is given]
+    #[arg(long, value_delimiter = ',')]
+    shapes: Vec<Shape>,
+    /// A secret, for `flows` on the projects; without one, `flows` is not run on them
+    #[arg(long, value_name = "NAME", requires = "low")]
+    high: Vec<String>,
+    /// An observer, for `flows` on the projects
+    #[arg(long, value_name = "NAME", requires = "high")]
+    low: Vec<String>,
     /// The sizes of those programs, in points
     #[arg(long, value_delimiter = ',', default_value = "1000,10000,100000,1000000")]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=2_000_000))]
@@ -51,13 +62,14 @@ pub struct Plan {
     #[arg(long, value_name = "DIR")]
     application: Option<PathBuf>,
     /// Without such a folder, make an application of this size, which is not built; 0 for none
-    #[arg(long, value_name = "LINES", default_value_t = 200_000, conflicts_with = "application")]
+    /// [default: 200000 if no project is named]
+    #[arg(long, value_name = "LINES", conflicts_with = "application")]
     #[arg(value_parser = clap::value_parser!(u32).range(..=2_000_000))]
-    application_lines: u32,
+    application_lines: Option<u32>,
     /// The compiler's `rescript` command, to clean and build each project in its own folder
     #[arg(long, value_name = "PATH")]
     rescript: Option<PathBuf>,
-    /// The compiler's native `bsc` binary, to compile the file of 100 lines
+    /// The compiler's native `bsc` binary, to parse each project's files and to compile the file of 100 lines
     #[arg(long, value_name = "PATH")]
     bsc: Option<PathBuf>,
     /// Take the best of this many runs; what takes over ten seconds runs once
@@ -129,8 +141,8 @@ impl Plan {
                     Diagnostic::new(format!("there is no command at {}", command.display()))
                 })?;
         }
-        if plan.families.is_empty() {
-            plan.families = Family::ALL.to_vec();
+        if plan.families.is_empty() && plan.shapes.is_empty() {
+            (plan.families, plan.shapes) = (Family::ALL.to_vec(), Shape::ALL.to_vec());
         }
         plan.sizes.sort_unstable();
         plan.sizes.dedup();
@@ -150,11 +162,14 @@ impl Bench<'_> {
     }
 
     fn subject(&self, family: Family, size: u32) -> Result<Subject, Diagnostic> {
-        let name = format!("{}-{size}.res", family.name());
-        let text = family.source(size as usize, self.plan.seed);
-        let program = load::from_text(&name, &text, None)?;
+        self.subject_from(family.name(), size, &family.source(size as usize, self.plan.seed))
+    }
+
+    fn subject_from(&self, kind: &str, size: u32, text: &str) -> Result<Subject, Diagnostic> {
+        let name = format!("{kind}-{size}.res");
+        let program = load::from_text(&name, text, None)?;
         Ok(Subject {
-            file: self.write(name, &text)?,
+            file: self.write(name, text)?,
             points: program.visible_points().count(),
             root: program.label(program.root()),
         })
@@ -165,9 +180,9 @@ impl Bench<'_> {
 impl fmt::Display for Report {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let parts = [
+            self.projects.as_ref().map(ToString::to_string),
             self.engines.as_ref().map(ToString::to_string),
             self.growth.as_ref().map(ToString::to_string),
-            self.projects.as_ref().map(ToString::to_string),
             self.start_up.as_ref().map(ToString::to_string),
         ];
         out.write_str(&parts.into_iter().flatten().collect::<Vec<_>>().join("\n"))
