@@ -30,6 +30,7 @@ pub use evidence::{baseline, compare, generate, interpreter};
 
 mod evidence;
 mod groups;
+mod index;
 mod output;
 mod progress;
 mod query;

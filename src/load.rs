@@ -7,11 +7,9 @@ use crate::ir::{Program, Syntax};
 use crate::rescript::{self, has_manifest, source_files};
 use crate::source::{self, Diagnostic, SourceFile};
 
-#[derive(Clone, Copy, Debug, Default, clap::Args)]
-#[group(skip)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
-    /// Read the files in this syntax, and do not guess
-    #[arg(long, value_enum)]
+    /// Read the files in this syntax, and do not guess.
     pub syntax: Option<Syntax>,
 }
 
@@ -44,7 +42,13 @@ pub fn load(paths: &[PathBuf], options: &Options) -> Result<Loaded, Diagnostic> 
             )));
         }
     }
-    rescript::load_project(paths)
+    load_project(paths)
+}
+
+fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
+    let rescript::Project { program, problems } = rescript::load_project(paths)?;
+    let names: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
+    Ok(Loaded { name: names.join(" "), program, problems })
 }
 
 /// Loads each path as a program of its own. In a folder without a manifest, each file in the
@@ -130,10 +134,10 @@ fn load_loose_files(folder: &Path, options: &Options) -> Result<Vec<Loaded>, Dia
         }
     }
     if programs.is_empty() {
-        programs.push(rescript::load_project(&[folder.into()])?);
+        programs.push(load_project(&[folder.into()])?);
     } else if !others.is_empty() {
         let name = folder.display().to_string();
-        programs.push(Loaded { name, ..rescript::load_project(&others)? });
+        programs.push(Loaded { name, ..load_project(&others)? });
     }
     Ok(programs)
 }

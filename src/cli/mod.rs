@@ -8,6 +8,7 @@ mod flows;
 mod generate;
 mod infer;
 mod input;
+mod options;
 mod policy;
 mod questions;
 mod report;

@@ -9,6 +9,7 @@ mod javascript;
 mod pattern;
 mod program;
 
+pub(crate) use crate::index::index;
 pub use builder::Builder;
 pub use form::{Argument, Arm, Field, Form, Literal, Operator, Part, Shape};
 pub(crate) use javascript::{JsBinding, JsNames, Named};
@@ -17,26 +18,6 @@ pub use program::{Foreign, Function, Parameter, Program, Syntax, Variable};
 
 /// An interned name or string.
 pub type Symbol = lasso::Spur;
-
-/// Declares a typed index into a table.
-macro_rules! index {
-    ($(#[$doc:meta])* $name:ident) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(u32);
-
-        impl $name {
-            pub const fn new(index: usize) -> Self {
-                Self(index as u32)
-            }
-
-            pub const fn index(self) -> usize {
-                self.0 as usize
-            }
-        }
-    };
-}
-pub(crate) use index;
 
 index! {
     /// A program point `p`. Users know it by its [`Program::label`].

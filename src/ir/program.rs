@@ -5,7 +5,7 @@ use lasso::Rodeo;
 use super::{Argument, ForeignId, Form, FunctionId, Operator, Point, Symbol, VariableId};
 use crate::source::{Site, Sources};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Syntax {
     Calculus,
     Rescript,

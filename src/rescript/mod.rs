@@ -10,7 +10,6 @@ use bumpalo::Bump;
 use rayon::prelude::*;
 
 use crate::ir::Program;
-use crate::load::Loaded;
 use crate::progress;
 use crate::source::{self, Diagnostic, FileId, SourceFile, Sources};
 use lower::Parsed;
@@ -20,9 +19,15 @@ pub use project::{has_manifest, project_root, source_files};
 /// Fewer files are read too quickly for threads to be of use.
 const MANY_FILES: usize = 16;
 
+pub struct Project {
+    pub program: Program,
+    /// What was wrong with the files that had to be left out.
+    pub problems: Vec<Diagnostic>,
+}
+
 /// Loads files and folders as one program. A file that cannot be read or parsed is left out as a
 /// problem, unless none is left.
-pub fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
+pub fn load_project(paths: &[PathBuf]) -> Result<Project, Diagnostic> {
     let workspace = Workspace::discover(paths)?;
     // Each file counts twice: when it is parsed and when it is lowered.
     progress::phase("reading", 2 * workspace.selected_count() as u64);
@@ -31,8 +36,7 @@ pub fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
         Ok((source::read_file(&path)?, interface))
     });
     let (program, problems) = compile(workspace, texts)?;
-    let names: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
-    Ok(Loaded { name: names.join(" "), program, problems })
+    Ok(Project { program, problems })
 }
 
 /// Loads one file that has no project around it.

@@ -2,7 +2,7 @@
 
 use super::Span;
 
-crate::ir::index! {
+crate::index::index! {
     /// A file in [`Sources`].
     FileId
 }

@@ -12,6 +12,7 @@ mod flows;
 mod generate;
 mod harness;
 mod infer;
+mod layering;
 mod limits;
 mod lowering;
 mod noninterference;
