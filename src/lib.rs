@@ -26,6 +26,8 @@ pub mod cli;
 #[doc(hidden)]
 pub mod rescript;
 #[doc(hidden)]
+pub mod typing;
+#[doc(hidden)]
 pub use evidence::{baseline, compare, generate, interpreter};
 
 mod evidence;

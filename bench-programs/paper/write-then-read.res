@@ -1,4 +1,4 @@
-// Lund and Hüttel's Example 1, with their labels: a write, then a read that sees it.
-(let x (ref 484000^1)^2
-  (let y (let z (5^3)^4 (x^5 := z^7)^8)^9
-    (!x)^10)^11)^12
+// Example 1 of Lund and Hüttel's paper. Examples 2 to 4 are about this program too.
+(let x (ref 484000¹)²
+  (let y (let z (5³)⁴
+     (x⁵:=z⁷)⁸)⁹ (!x)¹⁰)¹¹)¹²

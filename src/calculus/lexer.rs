@@ -3,6 +3,8 @@
 use crate::ir::Operator;
 use crate::source::Span;
 
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Open,
@@ -10,6 +12,8 @@ pub enum Kind {
     Comma,
     Dot,
     Caret,
+    OpenBrace,
+    CloseBrace,
     Bang,
     Assign,
     Lambda,
@@ -22,6 +26,8 @@ pub enum Kind {
     Operator(Operator),
     Bool(bool),
     Number,
+    /// A label as the paper prints it, such as `¹²`.
+    Superscript,
     Name,
     /// Text that is no token.
     Stray,
@@ -68,17 +74,36 @@ fn first_token(text: &str) -> (Kind, usize) {
         ',' => Kind::Comma,
         '.' => Kind::Dot,
         '^' => Kind::Caret,
+        '{' => Kind::OpenBrace,
+        '}' => Kind::CloseBrace,
         '!' => Kind::Bang,
         'λ' | '\\' => Kind::Lambda,
         ':' if text.starts_with(":=") => return (Kind::Assign, 2),
+        _ if is_superscript(first) => {
+            return (Kind::Superscript, text.len() - text.trim_start_matches(is_superscript).len());
+        }
         _ if first.is_alphabetic() || first.is_ascii_digit() || first == '_' => {
-            let ends_word = |next: char| !(next.is_alphanumeric() || matches!(next, '_' | '\''));
+            let ends_word = |next: char| {
+                is_superscript(next) || !(next.is_alphanumeric() || matches!(next, '_' | '\''))
+            };
             let length = text.find(ends_word).unwrap_or(text.len());
             return (word_kind(&text[..length]), length);
         }
         _ => Kind::Stray,
     };
     (kind, first.len_utf8())
+}
+
+fn is_superscript(character: char) -> bool {
+    SUPERSCRIPTS.contains(&character)
+}
+
+/// The digit that a superscript shows. Any other character stands for itself.
+pub fn plain_digit(character: char) -> char {
+    ('0'..='9')
+        .zip(SUPERSCRIPTS)
+        .find(|&(_, raised)| raised == character)
+        .map_or(character, |it| it.0)
 }
 
 fn word_kind(word: &str) -> Kind {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{Kind, Lexer, Token, plain_digit};
 use super::scope::{Binder, Scope};
 use super::{MAX_NESTING, MAX_PATTERN_NESTING, Parsed, Rejection};
 use crate::ir::{
@@ -142,7 +142,8 @@ impl Parser<'_> {
     }
 
     fn number(&mut self, span: Span, what: &str) -> i32 {
-        self.lexer.text(span).parse().unwrap_or_else(|_| {
+        let digits: String = self.lexer.text(span).chars().map(plain_digit).collect();
+        digits.parse().unwrap_or_else(|_| {
             self.reject(span, format!("this {what} is too large: the largest is {}", i32::MAX));
             0
         })
@@ -348,14 +349,26 @@ impl Parser<'_> {
     }
 
     fn label(&mut self, point: Point) -> Parse<()> {
-        if self.eat(Kind::Caret) {
-            let span = self.expect(Kind::Number, "a label's number after `^`")?;
+        if let Some(span) = self.label_digits()? {
             let number = self.number(span, "label").unsigned_abs();
             // Of two labels on one occurrence, the outer one holds.
             self.labels.pop_if(|inner| inner.point == point);
             self.labels.push(Label { point, number, span });
         }
         Ok(())
+    }
+
+    /// Reads `^12`, `^{12}` or `¹²`, if one of them comes next.
+    fn label_digits(&mut self) -> Parse<Option<Span>> {
+        if !self.eat(Kind::Caret) {
+            return Ok((self.token.kind == Kind::Superscript).then(|| self.advance()));
+        }
+        let has_braces = self.eat(Kind::OpenBrace);
+        let digits = self.expect(Kind::Number, "a label's number after `^`")?;
+        if has_braces {
+            self.expect(Kind::CloseBrace, "`}` after the label's number")?;
+        }
+        Ok(Some(digits))
     }
 
     fn assign_labels(&mut self) {

@@ -1,4 +1,4 @@
-//! `flowlog compare`: the rules against the iterative baselines.
+//! `flowlog compare`: the fast engine against the iterative baselines and the typing rules.
 
 use std::io::Write;
 use std::path::PathBuf;

@@ -59,6 +59,9 @@ pub(super) struct Arguments {
     /// How to print the results
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    /// Run the paper's typing rules as they stand on one page: slow, and for the calculus only
+    #[arg(long, conflicts_with_all = ["sizes", "timings"])]
+    typing_rules: bool,
     #[command(flatten)]
     analysis: Analysis,
 }
@@ -66,6 +69,9 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     let (loaded, status, timings) = Analysis::load(&arguments.input)?;
     let selection = arguments.at.as_ref().map(|at| at.select(&loaded.program)).transpose()?;
+    if arguments.typing_rules {
+        return arguments.run_typing_rules(loaded, selection.as_ref(), out).map(|()| status);
+    }
     let inference = Inference::new(&loaded.program, &arguments.analysis.options, &[], timings);
     arguments.analysis.answer(inference, |inference| {
         arguments.export(inference, selection.as_ref())?;
@@ -75,6 +81,24 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
 }
 
 impl Arguments {
+    fn run_typing_rules(
+        &self,
+        loaded: &crate::load::Loaded,
+        selection: Option<&Selection>,
+        out: &mut dyn Write,
+    ) -> Result<(), Failure> {
+        if self.format == Format::Dot {
+            return Err(Diagnostic::new("--typing-rules prints text or JSON, not dot").into());
+        }
+        let only = selection.map(exported_point).transpose()?;
+        let Self { ref relations, max_rows, .. } = *self;
+        let export =
+            self.csv.as_ref().map(|folder| export::Request { folder, relations, only, max_rows });
+        let members = if self.all || only.is_some() { usize::MAX } else { MEMBERS_IN_TABLE };
+        let json = self.format == Format::Json;
+        super::typing::infer(loaded, &super::typing::Wanted { only, export, json, members }, out)
+    }
+
     fn export(
         &self,
         inference: &Inference,

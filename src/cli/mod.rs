@@ -13,6 +13,7 @@ mod policy;
 mod questions;
 mod report;
 mod run;
+mod typing;
 mod watchdog;
 
 use std::io::{self, BufWriter, Write};
@@ -45,7 +46,7 @@ enum Command {
     Report(Watched<report::Arguments>),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
-    /// Hold the inferred relations against two iterative baselines
+    /// Hold the inferred relations against two iterative baselines and the one-page typing rules
     Compare(Watched<compare::Arguments>),
     /// Measure time and memory, against the baselines and the compiler
     Bench(bench::Arguments),

@@ -27,11 +27,11 @@ pub enum Relation {
 }
 
 impl Relation {
-    fn name(self) -> String {
+    pub(super) fn name(self) -> String {
         format!("{self:?}").to_lowercase()
     }
 
-    fn header(self) -> &'static [&'static str] {
+    pub(super) fn header(self) -> &'static [&'static str] {
         match self {
             Self::Occurrence => {
                 &["point", "kind", "name", "file", "line", "col", "end_line", "end_col"]

@@ -9,6 +9,7 @@ pub mod markdown;
 mod occurrence;
 pub mod page;
 pub mod places;
+pub mod plain;
 mod rows;
 pub mod sarif;
 mod staged;

@@ -42,6 +42,24 @@ fn grouping_makes_no_point_and_the_outer_label_holds() {
 }
 
 #[test]
+fn a_label_may_be_a_superscript_or_stand_in_braces() {
+    let expected = points(r"((\y. y^1)^20 1^5)^1234567890");
+    for text in ["((λ y.y¹)²⁰ 1⁵)¹²³⁴⁵⁶⁷⁸⁹⁰", r"((\y. y^{1})^{ 20 } 1⁵)^{1234567890}"]
+    {
+        assert_eq!(points(text), expected);
+    }
+    for (text, cause) in [
+        ("(1¹, 2^{1})", "repeated label"),
+        ("(ref 1^{2)", "expected `}`"),
+        ("(ref 1⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹)", "too large"),
+        ("(ref ²)", "expected an occurrence"),
+    ] {
+        let error = load::from_text("a.res", text, Some(Syntax::Calculus)).err().unwrap();
+        assert!(error.to_string().contains(cause), "{error}");
+    }
+}
+
+#[test]
 fn each_spelling_gives_the_same_program() {
     let expected = points(r"(let rec f (\x. (f x)) f)");
     for text in ["(letrec f (λx.(f x))f)", "(let // why\n rec f (func x . ((f)(x))) (f)) // end"] {

@@ -21,8 +21,8 @@ fn the_engines_are_equal_on_random_monomorphic_programs() {
     let arguments = ["compare", "--random", "150", "--fragment", "monomorphic", "--format", "json"];
     let total = &flowlog(arguments).expect_status(0).json()["total"];
     assert_eq!(total["monomorphic"], 150);
-    for baseline in Baseline::ALL {
-        assert_eq!(total["engines"][baseline.name()]["programs"]["equal"], 150);
+    for engine in ["kildall", "graph-free", "typing-rules"] {
+        assert_eq!(total["engines"][engine]["programs"]["equal"], 150);
     }
 }
 
@@ -69,8 +69,8 @@ fn the_export_has_each_engine_and_relation_and_starts_no_formula() {
     let folder = folder_with(&[("=calls.res", TWO_CALLS)]);
     flowlog_in(folder.path(), ["compare", "=calls.res", "--rows", "--csv", "out"]).expect_status(0);
     let read = |name: &str| read_to_string(folder.path().join("out").join(name)).unwrap();
-    assert_eq!(read("engines.csv").lines().count(), 1 + 3);
-    assert_eq!(read("relations.csv").lines().count(), 1 + 3 * Relation::ALL.len());
+    assert_eq!(read("engines.csv").lines().count(), 1 + 4);
+    assert_eq!(read("relations.csv").lines().count(), 1 + 4 * Relation::ALL.len());
     assert!(read("rows.csv").contains("graph-free,only_baseline,depends,\"2,s,1\""));
     assert!(read("engines.csv").lines().all(|line| !line.starts_with('=')));
 }

@@ -1,7 +1,7 @@
 //! The programs of `docs/conjecture.md` have the rows that it says they have.
 
 use flowlog::baseline::Baseline;
-use flowlog::infer;
+use flowlog::{infer, typing};
 
 use crate::baselines::{program, rows, rows_of};
 
@@ -16,6 +16,7 @@ fn every_engine_has_and_lacks_the_rows_that_the_page_names() {
         let program = program(source);
         let inference = infer::infer(&program, &infer::Options::default());
         let mut engines = vec![("flowlog", rows(&program, &inference.relations()))];
+        engines.push(("the typing rules", rows(&program, &typing::solve(&program).unwrap())));
         engines.extend(Baseline::ALL.map(|it| (it.name(), rows_of(it, &program))));
 
         let claims: Vec<_> = source.lines().filter_map(|line| line.strip_prefix("// ")).collect();

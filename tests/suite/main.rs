@@ -23,4 +23,5 @@ mod rules;
 mod run;
 mod sarif;
 mod triage;
+mod typing;
 mod workspaces;

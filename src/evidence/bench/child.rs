@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use super::measurement::Measurement;
 use crate::evidence::baseline::{Baseline, Exceeded, Limits};
+use crate::evidence::compare::{complete, infer_completely};
 use crate::infer;
 use crate::ir::Program;
 
@@ -35,15 +36,11 @@ pub fn measure<T>(limits: Limits, work: impl FnOnce() -> Result<T, Exceeded>) ->
     })
 }
 
-/// Measures a baseline, or else flowlog, up to where it holds δ and κ of every point as sets.
+/// Measures a baseline, or else flowlog, from the lowered program to every relation, Π included.
 pub fn measure_engine(baseline: Option<Baseline>, program: &Program, limits: Limits) -> ! {
     match baseline {
-        Some(baseline) => measure(limits, || baseline.solve(program, limits)),
-        None => measure(limits, || {
-            let inference = infer::infer(program, &infer::Options::default());
-            inference.close_all();
-            Ok(inference)
-        }),
+        Some(it) => measure(limits, || Ok(complete(program, it.solve(program, limits)?))),
+        None => measure(limits, || Ok(infer_completely(program, &infer::Options::default()))),
     }
 }
 

@@ -1,12 +1,14 @@
 //! flowlog against both baselines, for the same relations: [`measure`].
 
 use std::fmt;
+use std::path::Path;
 
 use serde::Serialize;
 
 use super::Bench;
-use super::measurement::{Measurement, ratio, ratio_cell};
+use super::measurement::{Measurement, ratio, ratio_cell, short_name};
 use crate::evidence::compare::engine_names;
+use crate::load;
 use crate::output::markdown::{Table, number};
 use crate::source::Diagnostic;
 
@@ -16,6 +18,7 @@ const HEADLINE_SIZE: u32 = 100_000;
 #[derive(Serialize)]
 pub struct Engines {
     rows: Vec<Row>,
+    projects: Vec<Project>,
     /// Of the speed-ups in the mean. `None` unless every family has one.
     geometric_mean: Option<f64>,
     /// The least of those speed-ups.
@@ -32,6 +35,15 @@ struct Row {
     /// The time of the faster baseline over that of flowlog.
     speed_up: Option<f64>,
     in_mean: bool,
+}
+
+/// A project has one size, and is no part of the mean.
+#[derive(Serialize)]
+struct Project {
+    name: String,
+    points: usize,
+    engines: Vec<Engine>,
+    speed_up: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -59,14 +71,26 @@ pub fn measure(bench: &Bench<'_>) -> Result<Engines, Diagnostic> {
         }
         families.push(rows);
     }
-    Ok(Engines::new(families))
+    let projects = bench.plan.projects.iter().map(|folder| measure_project(bench, folder));
+    Ok(Engines { projects: projects.collect::<Result<_, _>>()?, ..Engines::new(families) })
+}
+
+fn measure_project(bench: &Bench<'_>, folder: &Path) -> Result<Project, Diagnostic> {
+    let loaded = load::load(&[folder.into()], &load::Options::default())?;
+    let points = loaded.program.visible_points().count();
+    let engine = |name| Engine { name, measurement: bench.stopwatch.engine(name, folder) };
+    let engines: Vec<_> = engine_names().map(engine).collect();
+    Ok(Project { name: short_name(folder), points, speed_up: speed_up(&engines), engines })
 }
 
 impl Row {
     fn new(family: &'static str, size: u32, points: usize, engines: Vec<Engine>) -> Self {
-        let speed_up = ratio(faster_baseline(&engines), engines[0].measurement.seconds());
-        Self { family, size, points, engines, speed_up, in_mean: false }
+        Self { family, size, points, speed_up: speed_up(&engines), engines, in_mean: false }
     }
+}
+
+fn speed_up(engines: &[Engine]) -> Option<f64> {
+    ratio(faster_baseline(engines), engines[0].measurement.seconds())
 }
 
 fn faster_baseline(engines: &[Engine]) -> Option<f64> {
@@ -88,6 +112,7 @@ impl Engines {
         let product = speed_ups.iter().copied().reduce(|product, next| product * next);
         Self {
             rows: families.into_iter().flatten().collect(),
+            projects: Vec::new(),
             geometric_mean: product.map(|product| product.powf(1.0 / speed_ups.len() as f64)),
             least_speed_up: speed_ups.into_iter().reduce(f64::min),
         }
@@ -98,18 +123,20 @@ impl fmt::Display for Engines {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let engines = engine_names().flat_map(|name| [name, "memory"]);
         let mut table =
-            Table::new(["family", "points"].into_iter().chain(engines).chain(["speed-up"]));
-        for row in &self.rows {
-            let mut cells = vec![row.family.to_owned(), number(row.points as u64)];
-            for Engine { measurement, .. } in &row.engines {
+            Table::new(["program", "points"].into_iter().chain(engines).chain(["speed-up"]));
+        let mut add = |name: &str, points: usize, engines: &[Engine], mark: &str| {
+            let mut cells = vec![name.to_owned(), number(points as u64)];
+            for Engine { measurement, .. } in engines {
                 cells.extend([measurement.time_cell(), measurement.memory_cell()]);
             }
-            cells.push(format!(
-                "{}{}",
-                if row.in_mean { "† " } else { "" },
-                ratio_cell(row.speed_up)
-            ));
+            cells.push(format!("{mark}{}", ratio_cell(speed_up(engines))));
             table.add(cells);
+        };
+        for row in &self.rows {
+            add(row.family, row.points, &row.engines, if row.in_mean { "† " } else { "" });
+        }
+        for project in &self.projects {
+            add(&project.name, project.points, &project.engines, "");
         }
         let mean = self.geometric_mean.map_or_else(
             || "none, since a family has no speed-up".to_owned(),
@@ -120,7 +147,7 @@ impl fmt::Display for Engines {
         writeln!(out, "## Against the baselines\n\n{table}")?;
         writeln!(
             out,
-            "Times run from the loaded program to all relations, with δ of every point."
+            "Times run from the lowered program to all relations: Π, and δ and κ of every point."
         )?;
         writeln!(out, "The speed-up is over the faster baseline. † marks the largest size up to")?;
         writeln!(out, "{} points that a baseline finishes.\n", number(HEADLINE_SIZE.into()))?;

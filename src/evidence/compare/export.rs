@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde_json::{Map, Value, json};
 
-use super::{Comparison, Example, Findings, Relation, Sample, Total, Verdict, engine_names};
+use super::{Comparison, Example, Findings, Relation, Sample, Total, Verdict, compared_names};
 use crate::evidence::baseline::Exceeded;
 use crate::output::csv;
 use crate::source::Diagnostic;
@@ -23,7 +23,7 @@ pub fn to_json(comparisons: &[Comparison], samples: &[Sample], total: &Total) ->
 }
 
 fn comparison_json(comparison: &Comparison) -> Value {
-    let engines = engine_names().zip(&comparison.engines).map(|(name, findings)| {
+    let engines = compared_names().zip(&comparison.engines).map(|(name, findings)| {
         let mut object = json!({ "outcome": outcome(findings) });
         if let Ok(findings) = findings {
             add_findings(&mut object, findings);
@@ -45,7 +45,7 @@ fn comparison_json(comparison: &Comparison) -> Value {
 }
 
 fn total_json(total: &Total) -> Value {
-    let engines = engine_names().zip(&total.engines).map(|(name, engine)| {
+    let engines = compared_names().zip(&total.engines).map(|(name, engine)| {
         let verdicts = Verdict::ALL.iter().zip(engine.verdicts);
         let verdicts = verdicts.map(|(verdict, count)| (verdict.name().to_owned(), json!(count)));
         let mut object = json!({
@@ -88,7 +88,7 @@ fn outcome(findings: &Result<Findings, Exceeded>) -> String {
 pub fn write_csv(folder: &Path, comparisons: &[Comparison]) -> Result<(), Diagnostic> {
     let (mut engines, mut relations, mut rows) = (Vec::new(), Vec::new(), Vec::new());
     for comparison in comparisons {
-        for (engine, findings) in engine_names().zip(&comparison.engines) {
+        for (engine, findings) in compared_names().zip(&comparison.engines) {
             let line = |cells: &[&dyn ToString]| -> Vec<String> {
                 let key = [comparison.name.clone(), engine.to_owned()];
                 key.into_iter().chain(cells.iter().map(|cell| cell.to_string())).collect()

@@ -1,4 +1,5 @@
-//! Holding the rules against the baselines. [`compare`] is the way in.
+//! Holding the fast engine against the baselines and the one-page typing rules. [`compare`] is the
+//! way in.
 //!
 //! It runs every engine on one program, counts the rows on which they differ, and holds each
 //! against the same runs of the interpreter. [`Total`] adds up many such comparisons.
@@ -9,6 +10,7 @@ mod tally;
 pub mod text;
 mod total;
 
+use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 pub use super::rows::{Relation, Row};
@@ -18,15 +20,38 @@ pub use total::{EngineTotal, Total};
 
 use self::tally::{Side, Tally};
 use crate::evidence::baseline::{Baseline, Exceeded, Limits};
-use crate::ir::Program;
+use crate::ir::{Form, Point, Program};
 use crate::relations::{ElementNames, Relations};
-use crate::{calculus, check, infer};
+use crate::{calculus, check, infer, typing};
 
-/// flowlog first, then [`Baseline::ALL`].
-pub const ENGINES: usize = 1 + Baseline::ALL.len();
-
+/// The engines that take every program: flowlog first, then [`Baseline::ALL`].
 pub fn engine_names() -> impl Iterator<Item = &'static str> {
     ["flowlog"].into_iter().chain(Baseline::ALL.map(Baseline::name))
+}
+
+/// Those engines and then the one-page typing rules, which take only small programs of the calculus.
+fn compared_names() -> impl Iterator<Item = &'static str> {
+    engine_names().chain(["typing-rules"])
+}
+
+/// Builds whatever an engine leaves until it is asked, so that a time covers the same work for each.
+/// δ and κ are not listed, since that alone takes quadratic time: each engine holds them as sets.
+pub fn complete<R: Relations>(program: &Program, found: R) -> R {
+    black_box((found.binds(), found.before(), found.calls(), found.alias()));
+    let is_read = |&point: &Point| matches!(program.form(point), Form::Get { .. });
+    program.visible_points().filter(is_read).for_each(|read| drop(black_box(found.reaches(read))));
+    found
+}
+
+/// Runs the fast engine up to where it holds all that [`complete`] asks for, and δ and κ.
+pub fn infer_completely<'a>(
+    program: &'a Program,
+    options: &infer::Options,
+) -> infer::Inference<'a> {
+    let inference = infer::infer(program, options);
+    inference.close_all();
+    complete(program, inference.relations());
+    inference
 }
 
 pub struct Settings {
@@ -46,7 +71,7 @@ pub struct Comparison {
     pub points: usize,
     /// Fewer than `points` if listing the rows of each point took too long.
     pub compared_points: usize,
-    /// In the order of [`engine_names`].
+    /// In the order of [`engine_names`], and then the typing rules if they take the program.
     pub engines: Vec<Result<Findings, Exceeded>>,
 }
 
@@ -119,19 +144,19 @@ impl Comparison {
 
 /// Each engine is timed up to where it holds every relation, with δ and κ of every point.
 pub fn compare(name: String, program: &Program, settings: &Settings) -> Comparison {
-    let (inference, time) = timed(|| {
-        let inference = infer::infer(program, &settings.inference);
-        inference.close_all();
-        inference
-    });
+    let (inference, time) = timed(|| infer_completely(program, &settings.inference));
     let flowlog = inference.relations();
     crate::progress::phase("baselines", 0);
-    let solutions = Baseline::ALL.map(|it| timed(|| it.solve(program, settings.limits)));
+    let solutions = Baseline::ALL
+        .map(|it| timed(|| it.solve(program, settings.limits).map(|it| complete(program, it))));
     let baselines = solutions.iter().map(|(solution, time)| match solution {
         Ok(solution) => Ok((solution as &dyn Relations, *time)),
         Err(exceeded) => Err(*exceeded),
     });
-    hold_against(name, program, (&flowlog, time), &baselines.collect::<Vec<_>>(), settings)
+    let (typed, typing_time) = timed(|| typing::solve(program).map(|it| complete(program, it)));
+    let typed = typed.iter().map(|solution| Ok((solution as &dyn Relations, typing_time)));
+    let others: Vec<_> = baselines.chain(typed).collect();
+    hold_against(name, program, (&flowlog, time), &others, settings)
 }
 
 /// What an engine found, and how long it took.

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::total::Spread;
 use super::{
-    Comparison, Count, EngineTotal, ExampleKind, Findings, Relation, Total, Verdict, engine_names,
+    Comparison, Count, EngineTotal, ExampleKind, Findings, Relation, Total, Verdict, compared_names,
 };
 use crate::evidence::baseline::Exceeded;
 use crate::output::counted;
@@ -40,7 +40,7 @@ pub fn write_comparison(
 
 fn write_examples(out: &mut dyn Write, comparison: &Comparison, with_rows: bool) -> io::Result<()> {
     let mut any = false;
-    for (engine, findings) in engine_names().zip(&comparison.engines) {
+    for (engine, findings) in compared_names().zip(&comparison.engines) {
         for example in findings.iter().flat_map(|findings| &findings.examples) {
             let lead = match example.kind {
                 ExampleKind::Missed => format!("in a run, not in {engine}"),
@@ -66,12 +66,17 @@ pub fn write_total(out: &mut dyn Write, total: &Total) -> io::Result<()> {
     if total.engines.iter().any(|engine| engine.over_a_limit > 0) {
         writeln!(out, "A baseline's sums leave out the programs on which it was over a limit.")?;
     }
+    if total.engines.iter().any(|engine| engine.programs() < total.programs) {
+        let limit = counted(crate::typing::MAX_POINTS, "point");
+        writeln!(out, "The typing rules take only programs of the calculus, of up to {limit}.")?;
+    }
     writeln!(out, "Programs with a failure: {failures}")
 }
 
 /// A column for flowlog, and for each baseline its own and one that sets flowlog against it.
 fn rows_table(engines: &[Result<&Findings, Exceeded>]) -> Table {
-    let baselines = engine_names().skip(1).flat_map(|name| [name, "flowlog has"]);
+    let baselines =
+        compared_names().take(engines.len()).skip(1).flat_map(|name| [name, "flowlog has"]);
     let mut table = Table::new(["rows", "flowlog"].into_iter().chain(baselines));
     let mut add = |title: &str, cells: &dyn Fn(Result<&Findings, Exceeded>) -> [String; 2]| {
         let [ours, _] = cells(engines[0]);
@@ -106,8 +111,8 @@ fn difference(count: Count) -> String {
 }
 
 fn programs_table(baselines: &[EngineTotal]) -> Table {
-    let mut table =
-        Table::new(["flowlog's rows, against"].into_iter().chain(engine_names().skip(1)));
+    let names = compared_names().skip(1).take(baselines.len());
+    let mut table = Table::new(["flowlog's rows, against"].into_iter().chain(names));
     let mut add = |title: String, cell: &dyn Fn(&EngineTotal) -> String| {
         table.add([title].into_iter().chain(baselines.iter().map(cell)));
     };

@@ -1,6 +1,6 @@
 //! The sum of many comparisons: [`Total::of`].
 
-use super::{Comparison, ENGINES, Findings, Verdict};
+use super::{Comparison, Findings, Verdict, engine_names};
 
 #[derive(Default)]
 pub struct Total {
@@ -8,8 +8,8 @@ pub struct Total {
     pub monomorphic: u64,
     pub points: u64,
     pub failures: u64,
-    /// In the order of [`engine_names`](super::engine_names).
-    pub engines: [EngineTotal; ENGINES],
+    /// In the order of [`Comparison::engines`].
+    pub engines: Vec<EngineTotal>,
 }
 
 #[derive(Default)]
@@ -35,6 +35,8 @@ pub struct Spread {
 impl Total {
     pub fn of(comparisons: &[Comparison]) -> Self {
         let mut total = Self::default();
+        let engines = comparisons.iter().map(|it| it.engines.len()).max();
+        total.engines.resize_with(engines.unwrap_or(engine_names().count()), Default::default);
         for comparison in comparisons {
             total.programs += 1;
             total.monomorphic += u64::from(comparison.monomorphic);
@@ -67,6 +69,11 @@ impl EngineTotal {
         let share = |rows: u64| (rows > 0).then(|| rows as f64 / count.rows.max(1) as f64);
         self.savings.extend(share(count.only_baseline));
         self.excesses.extend(share(count.only_flowlog));
+    }
+
+    /// How many programs the engine was given.
+    pub fn programs(&self) -> u64 {
+        self.verdicts.iter().sum::<u64>() + self.over_a_limit
     }
 
     pub fn saving(&self) -> Option<Spread> {
