@@ -12,7 +12,7 @@ use ascent::ascent;
 use self::Expression::*;
 // The same macro, but a test can switch off any one rule.
 #[cfg(test)]
-use super::mutation::ascent;
+use super::tests::ascent;
 use crate::ir::Point;
 
 /// A pattern is numbered like an occurrence, and has a type too. Every binder is a pattern.

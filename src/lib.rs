@@ -24,11 +24,13 @@ pub mod calculus;
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
 pub mod rescript;
 #[doc(hidden)]
 pub mod typing;
 #[doc(hidden)]
-pub use evidence::{baseline, compare, generate, interpreter};
+pub use evidence::{baseline, checker, compare, generate, interpreter};
 
 mod evidence;
 mod groups;

@@ -8,6 +8,7 @@ mod types;
 mod typing;
 
 pub use fragment::is_monomorphic;
+pub(crate) use lexer::plain_digit;
 pub use parser::parse;
 
 use crate::ir::{Builder, Point, Program};

@@ -4,6 +4,7 @@ mod analysis;
 mod bench;
 mod check;
 mod compare;
+mod explain;
 mod flows;
 mod generate;
 mod infer;
@@ -14,6 +15,7 @@ mod questions;
 mod report;
 mod run;
 mod typing;
+mod volpano_smith;
 mod watchdog;
 
 use std::io::{self, BufWriter, Write};
@@ -42,12 +44,16 @@ enum Command {
     Slice(Watched<questions::Slice>),
     /// Print where a value is allocated, its other names, and each write and read
     Aliases(Watched<questions::Aliases>),
+    /// Derive why an atom is in δ, or a whole judgement, by the typing rules
+    Explain(Watched<explain::Arguments>),
     /// Write the results as one page that works offline
     Report(Watched<report::Arguments>),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
     /// Hold the inferred relations against two iterative baselines and the one-page typing rules
     Compare(Watched<compare::Arguments>),
+    /// Compare the paper's types with Volpano and Smith's system for secure flow
+    VolpanoSmith(volpano_smith::Arguments),
     /// Measure time and memory, against the baselines and the compiler
     Bench(bench::Arguments),
     #[command(hide = true)]
@@ -115,9 +121,11 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
         Command::Flows(arguments) => flows::run(arguments.start(), out),
         Command::Slice(arguments) => questions::slice(arguments.start(), out),
         Command::Aliases(arguments) => questions::aliases(arguments.start(), out),
+        Command::Explain(arguments) => explain::run(arguments.start(), out),
         Command::Report(arguments) => report::run(arguments.start()),
         Command::Run(arguments) => run::run(arguments, out),
         Command::Compare(arguments) => compare::run(arguments.start(), out),
+        Command::VolpanoSmith(arguments) => volpano_smith::run(arguments, out),
         Command::Bench(arguments) => bench::run(arguments, out),
         Command::Measure(arguments) => bench::measure(arguments),
         Command::Generate(arguments) => generate::run(arguments, out),

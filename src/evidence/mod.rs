@@ -4,7 +4,9 @@
 pub mod baseline;
 pub(crate) mod bench;
 pub mod check;
+pub mod checker;
 pub mod compare;
 pub mod generate;
 pub mod interpreter;
 pub(crate) mod rows;
+pub(crate) mod volpano_smith;

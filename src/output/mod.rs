@@ -1,10 +1,12 @@
 //! Results as text, JSON, CSV, SARIF, Graphviz and HTML.
 
 pub mod csv;
+pub mod derivation;
 pub mod dot;
 pub mod export;
 pub mod findings;
 pub mod inferred;
+pub mod latex;
 pub mod markdown;
 mod occurrence;
 pub mod page;

@@ -4,16 +4,15 @@
 //! [`Relations`] as the fast engine, so the two can be compared row by row.
 
 mod facts;
-#[cfg(test)]
-mod mutation;
 #[path = "../../rules/typing.rs"]
 mod rules;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 
 use crate::groups::{Groups, sorted};
 use crate::ir::{Point, Program, Syntax};
-use crate::output::markdown::number;
 use crate::relations::{Atom, Element, Relations};
 pub(crate) use facts::Terms;
 pub(crate) use rules::Typing;
@@ -26,11 +25,7 @@ pub const MAX_POINTS: usize = 2_000;
 pub enum Refusal {
     #[error("the one-page typing rules cover the calculus only, and this program is ReScript")]
     Rescript,
-    #[error(
-        "the one-page typing rules take at most {} points, and this program has {}",
-        number(MAX_POINTS as u64),
-        number(*.0 as u64)
-    )]
+    #[error("the one-page typing rules take at most {MAX_POINTS} points, and this program has {0}")]
     TooLarge(usize),
 }
 

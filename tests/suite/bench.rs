@@ -44,6 +44,9 @@ fn named_projects_take_the_place_of_the_generated_application() {
     let [project] = &report["projects"]["rows"].as_array().unwrap()[..] else { panic!("{report}") };
     assert_eq!((&project["project"], &project["lines"]), (&"shop".into(), &2.into()));
     assert_eq!(project["flows"]["outcome"], "finished", "{project}");
+}
+
+#[test]
 fn a_project_is_measured_beside_the_families_and_stays_out_of_their_mean() {
     let arguments = "tests/shop --parts=engines --families=writes --sizes=100 --format=json";
     let engines = &bench(arguments).expect_status(0).json()["engines"];

@@ -63,7 +63,7 @@ fn the_rules_merge_calls_that_the_fast_engine_tells_apart() {
 fn rescript_and_large_programs_are_refused() {
     let large = Family::Writes.source(2 * typing::MAX_POINTS, 0);
     let folder = folder_with(&[("large.res", &large), ("Main.res", "let x = 1")]);
-    for (file, cause) in [("large.res", "at most 2,000 points"), ("Main.res", "is ReScript")] {
+    for (file, cause) in [("large.res", "at most 2000 points"), ("Main.res", "is ReScript")] {
         let output = flowlog_in(folder.path(), ["infer", file, "--typing-rules"]).expect_status(2);
         assert!(output.stderr.contains(cause), "{}", output.stderr);
     }

@@ -16,9 +16,9 @@ mod set;
 mod solution;
 
 pub use limits::{Exceeded, Limits, MEGABYTE};
+pub use solution::Solution;
 
 use crate::ir::Program;
-use crate::relations::Relations;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Baseline {
@@ -37,12 +37,12 @@ impl Baseline {
     }
 
     /// Works out every relation, δ of every point included.
-    pub fn solve(self, program: &Program, limits: Limits) -> Result<impl Relations, Exceeded> {
+    pub fn solve(self, program: &Program, limits: Limits) -> Result<Solution<'_>, Exceeded> {
         let mut machine = machine::Machine::new(program, limits);
         match self {
             Self::Kildall => kildall::solve(&mut machine)?,
             Self::GraphFree => graph_free::solve(&mut machine)?,
         }
-        solution::Solution::new(machine)
+        Solution::new(machine)
     }
 }

@@ -16,7 +16,7 @@ pub struct Solution<'p> {
 }
 
 impl<'p> Solution<'p> {
-    pub fn new(mut machine: Machine<'p>) -> Result<Self, Exceeded> {
+    pub(super) fn new(mut machine: Machine<'p>) -> Result<Self, Exceeded> {
         let of_parts = atoms_of_parts(&mut machine)?;
         let program = machine.code.program;
         let mut depends = vec![Set::default(); program.point_count()];
@@ -27,6 +27,11 @@ impl<'p> Solution<'p> {
             }
         }
         Ok(Self { machine, depends })
+    }
+
+    /// The bindings that an operation of the calculus may find as it looks into its operands.
+    pub fn inspected(&self, operation: Point) -> Vec<Atom> {
+        self.machine.rows.inspected.get(&operation).map(|set| self.atoms(set)).unwrap_or_default()
     }
 
     fn atoms(&self, set: &Set) -> Vec<Atom> {

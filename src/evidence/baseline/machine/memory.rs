@@ -4,7 +4,7 @@ use super::Machine;
 use super::domain::{State, Value};
 use super::heap::{Birth, Kind, Slots};
 use crate::evidence::baseline::set::Set;
-use crate::ir::{Field, Part, Point, Shape};
+use crate::ir::{Field, Part, Point, Shape, Syntax};
 use crate::relations::{Element, Location};
 
 impl Machine<'_> {
@@ -168,7 +168,7 @@ impl Machine<'_> {
         if matches!(field, Field::Size | Field::Has) { Value::scalar(part.atoms) } else { part }
     }
 
-    /// Adds what a slot holds to `found`. An inspection has no `read` point, and leaves no row.
+    /// Adds what a slot holds to `found`. An inspection has no `read` point.
     fn read_slot(
         &mut self,
         object: u32,
@@ -190,6 +190,8 @@ impl Machine<'_> {
         if let Some(read) = read {
             found.atoms.insert(self.rows.atom(Element::Location(location), read));
             self.rows.reaches.entry(read).or_default().union_with(&bindings);
+        } else if self.program.syntax == Syntax::Calculus {
+            self.rows.inspected.entry(self.point()).or_default().union_with(&bindings);
         }
         if self.heap.layout(object, &self.tracker).is_exposed {
             found.join(&self.opaque());

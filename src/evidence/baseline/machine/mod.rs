@@ -35,6 +35,8 @@ pub struct Rows {
     /// For each point, those that can finish just before it.
     pub previous: Vec<Set>,
     pub reaches: FxHashMap<Point, Set>,
+    /// As `reaches`, for the operations of the calculus. Only the checker of derivations asks.
+    pub inspected: FxHashMap<Point, Set>,
     pub calls: Vec<(Point, Point)>,
 }
 

@@ -34,7 +34,7 @@ macro_rules! with_removable_rules {
     ) => {
         ascent! {
             [$($done)* $($head $row),+ <-- $($word $next $(!= $other)? $(matches! $test)?),+,
-                if super::mutation::is_in_force(stringify!($($head $row),+ <-- $($word $next),+));]
+                if super::tests::is_in_force(stringify!($($head $row),+ <-- $($word $next),+));]
             [$($rules)* stringify!($($head $row),+ <-- $($word $next),+),]
             $($rest)*
         }
