@@ -51,6 +51,17 @@ fn rust_files(path: PathBuf) -> Vec<PathBuf> {
     }
 }
 
+/// Whether the file is a module of unit tests, or lies inside one.
+fn is_for_tests(file: &Path) -> bool {
+    file.with_extension("").ancestors().any(|module| {
+        let (Some(parent), Some(name)) = (module.parent(), module.file_name()) else {
+            return false;
+        };
+        let declaration = format!("#[cfg(test)]\nmod {};", name.display());
+        std::fs::read_to_string(parent.join("mod.rs")).is_ok_and(|it| it.contains(&declaration))
+    })
+}
+
 /// The module that a path leads into. Those of the evidence count one by one.
 fn module_of<'a>(path: &[&'a str]) -> Option<&'a str> {
     path.iter().copied().find(|&name| name != "evidence")
@@ -116,7 +127,7 @@ fn each_module_imports_only_what_lies_before_it() {
         let name = file.strip_prefix(root).unwrap().with_extension("");
         let mut own: Vec<_> = name.iter().map(|it| it.to_str().unwrap()).collect();
         own.retain(|&it| !matches!(it, "src" | "mod" | "lib"));
-        let Some(module) = module_of(&own).filter(|_| !own.contains(&"tests")) else { continue };
+        let Some(module) = module_of(&own).filter(|_| !is_for_tests(&file)) else { continue };
         for import in imports(&own, &std::fs::read_to_string(&file).unwrap()) {
             if rank(import) > rank(module) && !EXCEPTIONS.contains(&(module, import)) {
                 offences.push(format!("{} imports {import}", name.display()));

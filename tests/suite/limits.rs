@@ -65,7 +65,7 @@ fn the_default_memory_limit_comes_before_the_system_refuses() {
         folder_with(&[("Grow.res", "let rec grow = xs => grow(list{xs, ...xs})\ngrow(list{})")]);
     let script = "ulimit -d 300000 && exec \"$0\" check Grow.res --runs 1000";
     let stderr = stopped(Command::new("sh").args(["-c", script, FLOWLOG]).current_dir(&folder));
-    assert!(stderr.contains("half of what `ulimit` allows"), "{stderr}");
+    assert!(stderr.contains("half of what `ulimit` leaves free"), "{stderr}");
 }
 
 #[cfg(unix)]

@@ -24,7 +24,7 @@ impl MemoryLimit {
         let cgroup = cgroup_limit(&cgroups, Path::new("/sys/fs/cgroup"));
         let candidates = [
             // `ulimit` also counts what is reserved and not yet used, as when a table doubles.
-            (resource_limit(), 50, "half of what `ulimit` allows"),
+            (resource_limit().map(less_reserves), 50, "half of what `ulimit` leaves free"),
             (cgroup, 80, "80% of what the control group allows"),
             (physical_memory(), 80, "80% of this machine's memory"),
         ];
@@ -52,6 +52,12 @@ fn physical_memory() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory_specifics(MemoryRefreshKind::nothing().with_ram());
     Some(system.total_memory()).filter(|&bytes| bytes > 0)
+}
+
+/// The code takes address space too, and so does each thread, for its stack and the C heap.
+fn less_reserves(bytes: u64) -> u64 {
+    let threads = std::thread::available_parallelism().map_or(1, usize::from) as u64 + 1;
+    bytes.saturating_sub((128 + 72 * threads) * MIB).max(bytes / 4)
 }
 
 #[cfg(unix)]
