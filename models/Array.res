@@ -14,9 +14,11 @@ external lastIndexOf: (array<'a>, 'a, ~from: int=?) => int = "#Array.lastIndexOf
 external lastIndexOfFrom: (array<'a>, 'a, int) => int = "#Array.lastIndexOf"
 external join: (array<string>, string) => string = "#Array.join"
 external joinWith: (array<string>, string) => string = "#Array.join"
-external joinUnsafe: (array<'a>, string) => string = "#Array.join"
-external joinWithUnsafe: (array<'a>, string) => string = "#Array.join"
-external toString: array<'a> => string = "#String.make"
+external toLocaleString: array<'a> => string = "#uncomputed"
+external asText: 'a => 'b = "#implicit:toString"
+let joinUnsafe = (items, separator) => join(asText(items), separator)
+let joinWithUnsafe = joinUnsafe
+let toString = items => joinUnsafe(items, ",")
 
 // An index within `0..length`. A negative one counts from the end; none gives the last operand.
 external within: (int, int, int) => int = "#Array.within"
@@ -56,10 +58,10 @@ let copy = items => {
   }
   result
 }
-let fromIterator = copy
+let fromIterator = iterator => Iterator.toArray(iterator)
 let fromArrayLike = copy
 let fromString = text => String.split(text, "")
-let values = copy
+let values = items => Iterator.over(() => items)
 
 let slice = (items, ~start=?, ~end=?) => {
   let result = []
@@ -87,7 +89,7 @@ let map = (items, transform) => {
 }
 let mapWithIndex = map
 let fromArrayLikeWithMap = map
-let entries = items => map(items, (item, index) => (index, item))
+let entries = items => Iterator.over(() => map(items, (item, index) => (index, item)))
 
 let filter = (items, wanted) => {
   let result = []
@@ -253,6 +255,7 @@ let fillAll = fill
 let fillToEnd = fill
 
 let with = (items, index, item) => {
+  Ecma_Calls.mayThrow(index < sizeOf(items))
   let result = copy(items)
   put(result, within(index, sizeOf(items), 0), decided(index, item))
   result
@@ -299,3 +302,21 @@ let compare = (first, second, order) =>
     : reduce(first, 0., (outcome, item, index) =>
         Ordering.isEqual(outcome) ? order(item, element(second, index)) : outcome
       )
+
+let copyWithin = (items, ~target, ~start=?, ~end=?) => {
+  let first = within(target, sizeOf(items), 0)
+  forEach(slice(slice(items, ~start?, ~end?), ~end=sizeOf(items) - first), (item, index) =>
+    put(items, first + index, item)
+  )
+  items
+}
+let copyAllWithin = copyWithin
+let copyWithinToEnd = copyWithin
+
+let shuffle = items => sort(items, (_, _) => Math.random() -. 0.5)
+let toShuffled = items => toSorted(items, (_, _) => Math.random() -. 0.5)
+let getSymbol = Table.get
+let getSymbolUnsafe = getUnsafe
+let setSymbol = set
+
+let ignore = _ => ()

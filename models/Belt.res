@@ -7,16 +7,21 @@ module Result = Belt_Result
 module MutableQueue = Belt_MutableQueue
 module MutableStack = Belt_MutableStack
 
-module SortArray = {
-  let stableSortBy = Stdlib.Array.toSorted
-  let stableSortInPlaceBy = Stdlib.Array.sort
-}
+module SortArray = Belt_SortArray
+module Map = Belt_Map
+module Set = Belt_Set
+module MutableMap = Belt_MutableMap
+module MutableSet = Belt_MutableSet
 
 module Range = {
   let forEach = (first, last, visit) =>
     for number in first to last {
       visit(number)
     }
+  let everyBy = (first, last, ~step=1, wanted) => Array.every(Array.rangeBy(first, last, ~step), wanted)
+  let someBy = (first, last, ~step=1, wanted) => Array.some(Array.rangeBy(first, last, ~step), wanted)
+  let every = everyBy
+  let some = someBy
 }
 
 module Int = {
@@ -33,24 +38,25 @@ module Float = {
   let fromString = Float.fromString
 }
 
-module Map = {
-  module Int = Belt_SortedMap
-  module String = Belt_SortedMap
+module Id = {
+  let comparable = (~cmp) => {"cmp": cmp}
+  let hashable = (~hash, ~eq) => {"hash": hash, "eq": eq}
+  let getCmpInternal = Primitives.cast
+  let getEqInternal = Primitives.cast
+  let getHashInternal = Primitives.cast
+
+  // An order for a hash table's keys, in which a new key comes last.
+  let ordered = id => {"cmp": (a, b) => id["hash"](a) == id["hash"](b) && id["eq"](a, b) ? 0 : -1}
 }
 
-module Set = {
-  module Int = Belt_SortedSet
-  module String = Belt_SortedSet
+module HashMap = {
+  include MutableMap
+  let make = (~id, ~hintSize as _=?) => make(~id=Id.ordered(id))
+  let fromArray = (pairs, ~id) => fromArray(pairs, ~id=Id.ordered(id))
 }
 
-module MutableMap = {
-  module Int = Belt_MutableMap
-  module String = Belt_MutableMap
+module HashSet = {
+  include MutableSet
+  let make = (~id, ~hintSize as _=?) => make(~id=Id.ordered(id))
+  let fromArray = (members, ~id) => fromArray(members, ~id=Id.ordered(id))
 }
-module HashMap = MutableMap
-
-module MutableSet = {
-  module Int = Belt_MutableSet
-  module String = Belt_MutableSet
-}
-module HashSet = MutableSet

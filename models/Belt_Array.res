@@ -19,7 +19,6 @@ let set = (items, index, item) =>
 
 let make = (length, item) => Array.make(~length, item)
 let makeBy = (length, produce) => Array.fromInitializer(~length, produce)
-let makeByU = makeBy
 let init = makeBy
 let range = (first, last) => makeBy(last - first + 1, index => first + index)
 let rangeBy = (first, last, ~step) => scalarsOf(Int.steps(first, last, step, true))
@@ -39,25 +38,17 @@ let slice = (items, ~offset, ~len) => {
 }
 
 let forEach = Array.forEach
-let forEachU = Array.forEach
 let map = Array.map
-let mapU = Array.map
 let flatMap = Array.flatMap
 let keep = Array.filter
-let keepU = Array.filter
 let keepWithIndex = Array.filter
 let keepMap = Array.filterMap
-let keepMapU = Array.filterMap
 let getBy = Array.find
-let getByU = Array.find
 let getIndexBy = Array.findIndexOpt
 let some = Array.some
-let someU = Array.some
 let every = Array.every
-let everyU = Array.every
 let partition = Array.partition
 let reduce = Array.reduce
-let reduceU = Array.reduce
 let reduceWithIndex = Array.reduce
 let reduceReverse = Array.reduceRight
 let zip = Array.zip
@@ -68,14 +59,16 @@ let eq = Array.equal
 let cmp = Array.compare
 
 let forEachWithIndex = (items, visit) => Array.forEach(items, (item, index) => visit(index, item))
-let forEachWithIndexU = forEachWithIndex
 let mapWithIndex = (items, transform) => Array.map(items, (item, index) => transform(index, item))
-let mapWithIndexU = mapWithIndex
 let joinWith = (items, separator, show) => Array.join(Array.map(items, show), separator)
-let flatMapU = flatMap
-let getIndexByU = getIndexBy
-let keepWithIndexU = keepWithIndex
-let partitionU = partition
-let reduceReverseU = reduceReverse
-let reduceWithIndexU = reduceWithIndex
-let joinWithU = joinWith
+
+let shuffle = Array.toShuffled
+let shuffleInPlace = Array.shuffle
+let makeByAndShuffle = (length, produce) => shuffle(makeBy(length, produce))
+let every2 = (first, second, wanted) => every(zip(first, second), ((a, b)) => wanted(a, b))
+let some2 = (first, second, wanted) => some(zip(first, second), ((a, b)) => wanted(a, b))
+let reduceReverse2 = (first, second, initial, combine) =>
+  reduceReverse(zip(first, second), initial, (total, (a, b)) => combine(total, a, b))
+let blit = (~src, ~srcOffset, ~dst, ~dstOffset, ~len) =>
+  forEach(slice(src, ~offset=srcOffset, ~len), (item, index) => set(dst, dstOffset + index, item))
+let blitUnsafe = blit

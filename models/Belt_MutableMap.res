@@ -1,32 +1,17 @@
-// Belt's mutable maps and hash maps with int or string keys. They are visited in key order.
+// `Belt.MutableMap` and `Belt.HashMap`: a `Belt.Map` that is changed in place.
+include Belt_Map
 
-let make = (~hintSize as _=?) => Primitives.newMap()
-let fromArray = Map.fromArray
-let get = Map.get
-let set = Map.set
-let has = Map.has
-let size = Map.size
-let isEmpty = Map.isEmpty
-let clear = Map.clear
-let remove = Primitives.removeKey
-let copy = table => fromArray(Table.entries(table))
-let getWithDefault = (table, key, default) => Option.getOr(get(table, key), default)
-let getExn = (table, key) => Belt_Option.getExn(get(table, key))
-let getOrThrow = getExn
+module Int = Belt_TableMap
+module String = Belt_TableMap
 
-let update = (table, key, change) =>
-  switch change(get(table, key)) {
-  | Some(value) as outcome => set(table, Primitives.decided(Option.isSome(outcome), key), value)
-  | None => remove(table, key)
-  }
-
-let keysToArray = table => Array.toSorted(Table.keys(table), compare)
-let valuesToArray = table => Array.map(keysToArray(table), key => Primitives.element(table, key))
-let toArray = table => Array.map(keysToArray(table), key => (key, Primitives.element(table, key)))
-let forEach = (table, visit) => Array.forEach(toArray(table), ((key, value)) => visit(key, value))
-let reduce = (table, initial, combine) =>
-  Array.reduce(toArray(table), initial, (total, (key, value)) => combine(total, key, value))
-let mergeMany = (table, pairs) => ignore(Table.withEntries(table, pairs))
-let forEachU = forEach
-let reduceU = reduce
-let updateU = update
+let set = (map, key, value) => map.data = set(map, key, value).data
+let remove = (map, key) => map.data = remove(map, key).data
+let removeMany = (map, keys) => map.data = removeMany(map, keys).data
+let mergeMany = (map, pairs) => map.data = mergeMany(map, pairs).data
+let update = (map, key, change) => map.data = update(map, key, change).data
+let clear = map => map.data = list{}
+let copy = map => {...map, data: map.data}
+let keepMapInPlace = (map, change) =>
+  forEach(map, (key, value) => update(map, key, _ => change(key, value)))
+let getBucketHistogram = table => [Primitives.uncomputed(keysToArray(table), ())]
+let logStats = table => Console.log(getBucketHistogram(table))

@@ -17,3 +17,10 @@ let toArray = Array.copy
 let map = Array.map
 let forEach = Array.forEach
 let reduce = Array.reduce
+let peekUndefined = peek
+let popUndefined = pop
+
+let transfer = (source, target) => {
+  Array.pushMany(target, source)
+  clear(source)
+}

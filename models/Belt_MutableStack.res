@@ -9,3 +9,10 @@ let size = Array.length
 let isEmpty = Array.isEmpty
 let copy = Array.copy
 let forEach = (stack, visit) => Array.forEach(Array.toReversed(stack), visit)
+let popUndefined = pop
+let topUndefined = top
+
+let dynamicPopIter = (stack, visit) =>
+  while !isEmpty(stack) {
+    visit(pop(stack))
+  }

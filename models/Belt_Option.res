@@ -2,11 +2,6 @@
 include Option
 
 let keep = filter
-let keepU = filter
-let mapU = map
-let flatMapU = flatMap
-let forEachU = forEach
-let mapWithDefaultU = mapOr
 let eq = equal
 let cmp = compare
 

@@ -1,10 +1,8 @@
 // `Belt.Result`.
 include Result
 
+let cmp = (first, second, order) => compare(first, second, order, (_, _) => 0)
 let eq = (first, second, areEqual) => equal(first, second, areEqual, (_, _) => true)
-let mapU = map
-let flatMapU = flatMap
-let mapWithDefaultU = mapOr
 
 let getExn = result =>
   switch result {

@@ -57,3 +57,21 @@ let merge = (first, second, combine) =>
   List.filterMap(mergeMany(first, toArray(second)), ((key, _)) =>
     Option.map(combine(key, get(first, key), get(second, key)), value => (key, value))
   )
+
+let cmp = (first, second, order) =>
+  Array.compare(toArray(first), toArray(second), ((a, left), (b, right)) =>
+    a == b ? order(left, right) : compare(a, b)
+  )
+let eq = (first, second, areEqual) =>
+  List.equal(first, second, ((a, left), (b, right)) => a == b && areEqual(left, right))
+let split = (pairs, at) => (
+  keep(pairs, key => key < at),
+  get(pairs, at),
+  keep(pairs, key => key > at),
+)
+let minUndefined = minimum
+let maxUndefined = maximum
+let getUndefined = get
+let minKeyUndefined = minKey
+let maxKeyUndefined = maxKey
+let checkInvariantInternal = _ => ()

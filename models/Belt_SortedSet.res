@@ -31,3 +31,16 @@ let keep = List.filter
 let partition = List.partition
 let some = List.some
 let every = List.every
+let fromSortedArrayUnsafe = List.fromArray
+let cmp = (first, second) => Array.compare(toArray(first), toArray(second), compare)
+let get = (members, sought) => List.find(members, member => member == sought)
+let getExn = (members, sought) => Belt_Option.getExn(get(members, sought))
+let getOrThrow = getExn
+let split = (members, at) => (
+  (keep(members, member => member < at), keep(members, member => member > at)),
+  has(members, at),
+)
+let minUndefined = minimum
+let maxUndefined = maximum
+let getUndefined = get
+let checkInvariantInternal = _ => ()

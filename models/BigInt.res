@@ -15,6 +15,26 @@ let mul = (left, right) => left * right
 let fromStringOrThrow = text =>
   switch fromString(text) {
   | Some(number) => number
-  | None => Primitives.throwError("SyntaxError", `Cannot convert ${text} to a BigInt`)
+  | None => JsError.throwNamed("SyntaxError", `Cannot convert ${text} to a BigInt`)
   }
 let fromStringExn = fromStringOrThrow
+let fromFloatOrThrow = number => fromStringOrThrow(Float.toString(number))
+let toStringWithRadix = toString
+
+external toLocaleString: bigint => string = "#uncomputed"
+external asIntN: (~width: int, bigint) => bigint = "#uncomputed"
+external bitwiseAnd: (bigint, bigint) => bigint = "#uncomputed"
+let asUintN = asIntN
+let bitwiseOr = bitwiseAnd
+let bitwiseXor = bitwiseAnd
+let bitwiseNot = bitwiseAnd
+let shiftLeft = bitwiseAnd
+let shiftRight = bitwiseAnd
+let land = bitwiseAnd
+let lor = bitwiseAnd
+let lxor = bitwiseAnd
+let lnot = bitwiseAnd
+let lsl = bitwiseAnd
+let asr = bitwiseAnd
+
+let ignore = _ => ()

@@ -9,3 +9,11 @@ let fromString = text =>
   | "false" => Some(false)
   | _ => None
   }
+let fromStringOrThrow = text =>
+  switch fromString(text) {
+  | Some(truth) => truth
+  | None => invalid_arg(`Bool.fromStringOrThrow: value is neither "true" nor "false"`)
+  }
+let fromStringExn = fromStringOrThrow
+
+let ignore = _ => ()

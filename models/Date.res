@@ -3,7 +3,7 @@
 // The builtins know a date by this field.
 type t = {mutable \"[[time]]": float}
 
-external now: unit => float = "#Date.now"
+@binds("Date.now") external now: unit => float = "#Date.now"
 external parse: string => float = "#Date.parse"
 external weekday: float => int = "#Date.weekday"
 external format: float => string = "#Date.toISOString"
@@ -18,8 +18,16 @@ let fromString = text => fromTime(parse(text))
 let getTime = date => Primitives.scalar(date.\"[[time]]")
 
 module UTC = {
-  let makeWithYM = (~year, ~month, ~day=1, ~hours=0, ~minutes=0, ~seconds=0, ~milliseconds=0) =>
-    fromParts(year, month, day, hours, minutes, seconds, milliseconds)
+  let makeWithYM = (
+    ~year,
+    ~month,
+    ~date=1,
+    ~day=date,
+    ~hours=0,
+    ~minutes=0,
+    ~seconds=0,
+    ~milliseconds=0,
+  ) => fromParts(year, month, day, hours, minutes, seconds, milliseconds)
   let makeWithYMD = makeWithYM
   let makeWithYMDH = makeWithYM
   let makeWithYMDHM = makeWithYM
@@ -27,8 +35,16 @@ module UTC = {
   let makeWithYMDHMSM = makeWithYM
 }
 
-let makeWithYM = (~year, ~month, ~day=1, ~hours=0, ~minutes=0, ~seconds=0, ~milliseconds=0) =>
-  fromTime(fromParts(year, month, day, hours, minutes, seconds, milliseconds))
+let makeWithYM = (
+  ~year,
+  ~month,
+  ~date=1,
+  ~day=date,
+  ~hours=0,
+  ~minutes=0,
+  ~seconds=0,
+  ~milliseconds=0,
+) => fromTime(fromParts(year, month, day, hours, minutes, seconds, milliseconds))
 let makeWithYMD = makeWithYM
 let makeWithYMDH = makeWithYM
 let makeWithYMDHM = makeWithYM
@@ -37,8 +53,11 @@ let makeWithYMDHMSM = makeWithYM
 
 let equal = (first, second) => getTime(first) == getTime(second)
 let compare = (first, second) => Float.compare(getTime(first), getTime(second))
-let toISOString = date => format(getTime(date))
-let toJSON = toISOString
+let toJSON = date => format(getTime(date))
+let toISOString = date => {
+  Ecma_Calls.mayThrow(getTime(date))
+  toJSON(date)
+}
 let getTimezoneOffset = date => Primitives.decided(getTime(date), 0)
 
 external toLocaleStringWithLocaleAndOptions: (t, string, 'options) => string = "#uncomputed"
@@ -91,6 +110,35 @@ let setUTCMinutes = setMinutes
 let setUTCSeconds = setSeconds
 let setUTCMilliseconds = setMilliseconds
 
-let setHoursM = (date, ~hours, ~minutes, ~seconds=getSeconds(date)) =>
-  setTime(date, getTime(date)->withPart(3, hours)->withPart(4, minutes)->withPart(5, seconds))
-let setHoursMS = setHoursM
+// Sets the parts that are given. ReScript 11 calls the day `~date`.
+let setParts = (
+  moment,
+  ~year=getFullYear(moment),
+  ~month=getMonth(moment),
+  ~date=getDate(moment),
+  ~day=date,
+  ~hours=getHours(moment),
+  ~minutes=getMinutes(moment),
+  ~seconds=getSeconds(moment),
+  ~milliseconds=getMilliseconds(moment),
+) => setTime(moment, fromParts(year, month, day, hours, minutes, seconds, milliseconds))
+let setFullYearM = setParts
+let setFullYearMD = setParts
+let setMonthD = setParts
+let setHoursM = setParts
+let setHoursMS = setParts
+let setHoursMSMs = setParts
+let setMinutesS = setParts
+let setMinutesSMs = setParts
+let setSecondsMs = setParts
+let setUTCFullYearM = setParts
+let setUTCFullYearMD = setParts
+let setUTCMonthD = setParts
+let setUTCHoursM = setParts
+let setUTCHoursMS = setParts
+let setUTCHoursMSMs = setParts
+let setUTCMinutesS = setParts
+let setUTCMinutesSMs = setParts
+let setUTCSecondsMs = setParts
+
+let ignore = _ => ()

@@ -16,7 +16,7 @@ let toArray = Table.entries
 let forEach = Table.forEach
 let forEachWithKey = Table.forEach
 let fromArray = pairs => Table.withEntries(newDict(), pairs)
-let fromIterator = fromArray
+let fromIterator = pairs => fromArray(Iterator.toArray(pairs))
 
 let assign = (target, source) => {
   for index in 0 to sizeOf(source) - 1 {
@@ -35,3 +35,5 @@ let mapValues = (source, transform) => {
   }
   result
 }
+
+let ignore = _ => ()

@@ -10,11 +10,8 @@ module Constants = {
 }
 
 external toString: (float, ~radix: int=?) => string = "#Number.toString"
-external toFixed: (float, ~digits: int=?) => string = "#Number.toFixed"
-external toFixedWithPrecision: (float, ~digits: int) => string = "#Number.toFixed"
-external toPrecision: (float, ~digits: int=?) => string = "#Number.toPrecision"
-external toPrecisionWithPrecision: (float, ~digits: int) => string = "#Number.toPrecision"
-external toStringWithRadix: (float, ~radix: int) => string = "#Number.toString"
+external fixed: (float, int) => string = "#Number.toFixed"
+external precise: (float, int) => string = "#Number.toPrecision"
 external toExponential: (float, ~digits: int=?) => string = "#uncomputed"
 external toLocaleString: float => string = "#uncomputed"
 external toInt: float => int = "#Number.toInt"
@@ -32,3 +29,25 @@ let fromString = text => {
   let number = parseFloat(text)
   isNaN(number) ? None : Some(number)
 }
+let toExponentialWithPrecision = toExponential
+let parseIntWithRadix = parseInt
+
+// These throw if the count is out of range.
+let toFixed = (number, ~digits=?) => {
+  Ecma_Calls.mayThrow(digits)
+  fixed(number, digits)
+}
+let toFixedWithPrecision = toFixed
+
+let toPrecision = (number, ~digits=?) => {
+  Ecma_Calls.mayThrow(digits)
+  precise(number, digits)
+}
+let toPrecisionWithPrecision = toPrecision
+
+let toStringWithRadix = (number, ~radix) => {
+  Ecma_Calls.mayThrow(radix)
+  toString(number, ~radix)
+}
+
+let ignore = _ => ()

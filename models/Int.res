@@ -6,9 +6,6 @@ module Constants = {
 }
 
 external toString: (int, ~radix: int=?) => string = "#Number.toString"
-external toStringWithRadix: (int, ~radix: int) => string = "#Number.toString"
-external toFixed: (int, ~digits: int=?) => string = "#Number.toFixed"
-external toFixedWithPrecision: (int, ~digits: int) => string = "#Number.toFixed"
 external toLocaleString: int => string = "#uncomputed"
 external toFloat: int => float = "#Number.toFloat"
 external fromFloat: float => int = "#Number.toInt"
@@ -30,3 +27,27 @@ let equal = (first, second) => first == second
 let range = (start, end, ~options={"step": (), "inclusive": ()}) =>
   Primitives.scalarsOf(steps(start, end, options["step"], options["inclusive"]))
 let rangeWithOptions = (start, end, options) => range(start, end, ~options)
+let toStringWithRadix = Float.toStringWithRadix
+let toFixed = Float.toFixed
+let toFixedWithPrecision = Float.toFixedWithPrecision
+let toPrecision = Float.toPrecision
+let toPrecisionWithPrecision = Float.toPrecisionWithPrecision
+let toExponential = Float.toExponential
+let toExponentialWithPrecision = Float.toExponentialWithPrecision
+
+module Bitwise = {
+  let land = land
+  let lor = lor
+  let lxor = lxor
+  let lnot = lnot
+  let lsl = lsl
+  let lsr = lsr
+  let asr = asr
+}
+
+module Ref = {
+  let increment = incr
+  let decrement = decr
+}
+
+let ignore = _ => ()

@@ -14,7 +14,9 @@ type rec t =
 
 external isValid: string => bool = "#JSON.isValid"
 external decode: string => t = "#new:JSON.parse"
-external encode: ('a, 'space, 'keys) => string = "#JSON.stringify"
+external print: ('a, 'space, 'keys) => string = "#JSON.stringify"
+external asJson: 'a => t = "#implicit:toJSON"
+let encode = (value, space, keys) => print(asJson(value), space, keys)
 
 let mapChildren = (json, transform) => {
   let into = result => {
@@ -37,22 +39,33 @@ let rec revive = (reviver, key, json) =>
 let rec replace = (replacer, key, json) =>
   mapChildren(replacer(key, json), (key, child) => replace(replacer, key, child))
 
+@binds("JSON.parse")
 let parseOrThrow = (text, ~reviver=?) =>
   switch reviver {
-  | _ if !isValid(text) => throwError("SyntaxError", text ++ " is not valid JSON")
+  | _ if !isValid(text) => JsError.throwNamed("SyntaxError", text ++ " is not valid JSON")
   | Some(reviver) => revive(reviver, "", decode(text))
   | None => decode(text)
   }
 let parseExn = parseOrThrow
 
+@binds("JSON.stringify")
 let stringify = (json, ~replacer=?, ~space=?) =>
   switch replacer {
   | Some(Replacer(replacer)) => encode(replace(replacer, "", json), space, ())
   | keys => encode(json, space, keys)
   }
 let stringifyAny = stringify
-external stringifyWithIndent: (t, int) => string = "#JSON.stringify"
-external stringifyAnyWithIndent: ('a, int) => option<string> = "#JSON.stringify"
+@binds("JSON.stringify") let stringifyWithIndent = (json, space) => encode(json, space, ())
+let stringifyWithFilterAndIndent = (json, replacer, space) => stringify(json, ~replacer, ~space?)
+let stringifyWithFilter = stringifyWithFilterAndIndent
+let stringifyWithReplacer = stringifyWithFilterAndIndent
+let stringifyWithReplacerAndIndent = stringifyWithFilterAndIndent
+let stringifyAnyWithFilter = stringifyWithFilterAndIndent
+let stringifyAnyWithFilterAndIndent = stringifyWithFilterAndIndent
+let stringifyAnyWithReplacer = stringifyWithFilterAndIndent
+let stringifyAnyWithReplacerAndIndent = stringifyWithFilterAndIndent
+let stringifyAnyWithIndent = stringifyWithIndent
+let parseExnWithReviver = (text, reviver) => parseOrThrow(text, ~reviver)
 
 module Encode = {
   let null = nullValue()
@@ -99,3 +112,5 @@ module Decode = {
 }
 
 module Classify = JSON_Classify
+
+let ignore = _ => ()

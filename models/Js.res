@@ -16,6 +16,14 @@ let undefinedToOption = Nullable.toOption
 let isNullable = Nullable.isNullable
 let testAny = Nullable.isNullable
 let import = import
+let globalThis = globalThis
+external eqNull: ('a, 'b) => bool = "#same"
+external eqNullable: ('a, 'b) => bool = "#same"
+external eqUndefined: ('a, 'b) => bool = "#same"
+let unsafe_lt = (left, right) => left < right
+let unsafe_le = (left, right) => left <= right
+let unsafe_gt = (left, right) => left > right
+let unsafe_ge = (left, right) => left >= right
 
 module Array = Js_Array
 module Array2 = Js_Array2
@@ -28,7 +36,11 @@ module Console = Js_Console
 module Exn = Exn
 module BigInt = BigInt
 module Result = Belt_Result
-module Promise2 = Promise
+module TypedArray2 = Js_TypedArray2
+module Typed_array = Js_TypedArray
+module List = Js_List
+module Vector = Js_Vector
+module Types = Js_Types
 
 module Global = {
   include Timers
@@ -44,10 +56,21 @@ module Promise = {
   let all = Promise.all
   let all2 = Promise.all2
   let all3 = Promise.all3
+  let all4 = Promise.all4
+  let all5 = Promise.all5
+  let all6 = Promise.all6
   let race = Promise.race
+  let unsafe_async = Promise.unsafe_async
+  let unsafe_await = Promise.unsafe_await
   let make = start => Promise.make((resolve, reject) => start(~resolve, ~reject))
   let then_ = (next, promise) => Promise.then(promise, next)
-  let catch = (recover, promise) => Promise.catch(promise, recover)
+  let catch = (recover, promise) => Ecma_Globals.catch(promise, recover)
+}
+
+module Promise2 = {
+  include Promise
+  let then = Stdlib.Promise.then
+  let catch = Ecma_Globals.catch
 }
 
 module Obj = {
@@ -66,7 +89,7 @@ module Dict = {
   let values = Dict.valuesToArray
   let entries = Dict.toArray
   let fromArray = Dict.fromArray
-  let fromList = pairs => Dict.fromArray(List.toArray(pairs))
+  let fromList = pairs => Dict.fromArray(Stdlib.List.toArray(pairs))
   let map = (transform, source) => Dict.mapValues(source, transform)
 }
 
@@ -75,6 +98,8 @@ module Null = {
   let return = make
   let empty = null
   let test = Nullable.isNullable
+  let from_opt = fromOption
+  let to_opt = toOption
   let bind = map
   let iter = forEach
 }
@@ -82,6 +107,8 @@ module Null = {
 module Nullable = {
   include Nullable
   let return = make
+  let from_opt = fromOption
+  let to_opt = toOption
   let bind = map
   let iter = forEach
 }
@@ -101,20 +128,22 @@ module Option = {
   let getExn = Option.getExn
   let firstSome = Option.orElse
   let getWithDefault = (default, option) => Option.getOr(option, default)
+  let default = getWithDefault
+  let equal = (areEqual, first, second) => Option.equal(first, second, areEqual)
+  let isSomeValue = (areEqual, value, option) => Option.equal(Some(value), option, areEqual)
   let map = (transform, option) => Option.map(option, transform)
   let andThen = (transform, option) => Option.flatMap(option, transform)
   let filter = (wanted, option) => Option.filter(option, wanted)
 }
 
 module Re = {
-  let fromString = RegExp.fromString
-  let fromStringWithFlags = RegExp.fromStringWithFlags
-  let source = RegExp.source
-  let flags = RegExp.flags
-  let test_ = RegExp.test
-  let exec_ = RegExp.exec
+  include RegExp
+  let test_ = test
+  let exec_ = exec
   let captures = Primitives.cast
   let matches = Primitives.cast
+  let index = Result.index
+  let input = Result.input
 }
 
 module Int = {
@@ -127,4 +156,16 @@ module Float = {
   include Float
   external fromString: string => float = "#Number.toFloat"
   let _NaN = Constants.nan
+}
+
+module Internal = {
+  let opaque = Primitives.cast
+  let opaqueFullApply = Primitives.cast
+  let run = work => work()
+}
+
+module MapperRt = {
+  let raiseWhenNotFound = value => Belt_Option.getExn(Nullable.toOption(value))
+  let fromInt = (_, values, value) => Stdlib.Array.indexOfOpt(values, value)
+  let fromIntAssert = (count, values, value) => Belt_Option.getExn(fromInt(count, values, value))
 }

@@ -1,13 +1,29 @@
 // What JavaScript throws, which ReScript catches inside the exception `JsExn`.
 
-let message = error => error["message"]
-let name = error => error["name"]
-let stack = error => error["stack"]
-let fileName = error => error["fileName"]
-let anyToExnInternal = Primitives.cast
+// A cast can bring an error here that is still wrapped.
+let unwrapped = error =>
+  switch error {
+  | JsExn(inner) => inner
+  | _ => error
+  }
+
+let message = error => unwrapped(error)["message"]
+let name = error => unwrapped(error)["name"]
+let stack = error => unwrapped(error)["stack"]
+let fileName = error => unwrapped(error)["fileName"]
+
+// What a handler gets for a value of any type. An error has a name, and an exception has none.
+let anyToExnInternal = thrown =>
+  switch thrown {
+  | JSON.Object(_) if Option.isNone(thrown["name"]) => thrown
+  | _ => JsExn(thrown)
+  }
+
 let fromException = thrown =>
   switch thrown {
   | JsExn(error) => Some(error)
   | _ => None
   }
-let throw = error => throw(JsExn(error))
+let throw = error => throw(anyToExnInternal(error))
+
+let ignore = _ => ()

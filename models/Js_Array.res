@@ -1,10 +1,12 @@
 // `Js.Array`, which takes the array last.
+open Primitives
 
 let length = Array.length
 let unsafe_get = Array.getUnsafe
 let unsafe_set = Array.setUnsafe
 let isArray = Array.isArray
-let from = Array.copy
+let from = Js_Array2.from
+let fromMap = Js_Array2.fromMap
 let copy = Array.copy
 let pop = Array.pop
 let shift = Array.shift
@@ -18,7 +20,9 @@ let concat = (second, first) => Array.concat(first, second)
 let includes = (item, items) => Array.includes(items, item)
 let indexOf = (item, items) => Array.indexOfFrom(items, item, 0)
 let joinWith = (separator, items) => Array.join(items, separator)
-let slice = (~start, ~end_, items) => Array.slice(items, ~start, ~end=end_)
+// ReScript 11 gives the array the label, and the start none.
+let slice = (~start=?, ~end_, ~obj=?, last) =>
+  Array.slice(Option.getOr(obj, last), ~start=Option.getOr(start, scalar(last)), ~end=end_)
 let sliceFrom = (start, items) => Array.slice(items, ~start)
 let every = (wanted, items) => Array.every(items, wanted)
 let some = (wanted, items) => Array.some(items, wanted)
@@ -36,3 +40,23 @@ let map = (transform, items) => Array.map(items, transform)
 let mapi = map
 let reduce = (combine, initial, items) => Array.reduce(items, initial, combine)
 let reducei = reduce
+let findi = find
+let findIndexi = findIndex
+let join = Array.toString
+let toLocaleString = Array.toLocaleString
+let indexOfFrom = (item, ~from, items) => Array.indexOfFrom(items, item, from)
+let lastIndexOf = (item, ~from=?, items) => Array.lastIndexOf(items, item, ~from?)
+let lastIndexOfFrom = lastIndexOf
+let reduceRight = (combine, initial, items) => Array.reduceRight(items, initial, combine)
+let reduceRighti = reduceRight
+let unshiftMany = (added, items) => Js_Array2.unshiftMany(items, added)
+let fillRangeInPlace = (item, ~start=?, ~end_=?, items) =>
+  Js_Array2.fillRangeInPlace(items, item, ~start?, ~end_?)
+let fillInPlace = fillRangeInPlace
+let fillFromInPlace = (item, ~from, items) => fillRangeInPlace(item, ~start=from, items)
+let copyWithin = Js_Array2.copyWithin
+let copyWithinFrom = Js_Array2.copyWithinFrom
+let copyWithinFromRange = Js_Array2.copyWithinFromRange
+let spliceInPlace = Js_Array2.spliceInPlace
+let removeCountInPlace = Js_Array2.removeCountInPlace
+let removeFromInPlace = Js_Array2.removeFromInPlace

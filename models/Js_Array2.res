@@ -4,8 +4,8 @@ let length = Array.length
 let unsafe_get = Array.getUnsafe
 let unsafe_set = Array.setUnsafe
 let isArray = Array.isArray
-let from = Array.copy
-let fromMap = Array.map
+let from = Array.fromIterator
+let fromMap = Iterator.toArrayWithMapper
 let copy = Array.copy
 let concat = Array.concat
 let concatMany = Array.concatMany
@@ -13,7 +13,7 @@ let includes = Array.includes
 let indexOf = Array.indexOf
 let indexOfFrom = Array.indexOf
 let lastIndexOf = Array.lastIndexOf
-let joinWith = Array.join
+let joinWith = Array.joinUnsafe
 let toString = Array.toString
 let pop = Array.pop
 let shift = Array.shift
@@ -57,10 +57,12 @@ let reverseInPlace = items => {
   items
 }
 
-let fillInPlace = (items, item) => {
-  Array.fill(items, item)
+let fillRangeInPlace = (items, item, ~start=?, ~end_=?) => {
+  Array.fill(items, item, ~start?, ~end=?end_)
   items
 }
+let fillInPlace = fillRangeInPlace
+let fillFromInPlace = (items, item, ~from) => fillRangeInPlace(items, item, ~start=from)
 
 let sortInPlaceWith = (items, order) => {
   Array.sort(items, order)
@@ -77,3 +79,16 @@ let spliceInPlace = (items, ~pos, ~remove, ~add) => {
 let removeCountInPlace = (items, ~pos, ~count) => spliceInPlace(items, ~pos, ~remove=count, ~add=[])
 let removeFromInPlace = (items, ~pos) => removeCountInPlace(items, ~pos, ~count=length(items))
 let append = (items, item) => concat(items, [item])
+let join = Array.toString
+let toLocaleString = Array.toLocaleString
+let lastIndexOfFrom = Array.lastIndexOf
+let reduceRighti = reduceRight
+let copyWithinFromRange = (items, ~to_, ~start=?, ~end_=?) =>
+  Array.copyWithin(items, ~target=to_, ~start?, ~end=?end_)
+let copyWithin = copyWithinFromRange
+let copyWithinFrom = (items, ~to_, ~from) => copyWithinFromRange(items, ~to_, ~start=from)
+
+let unshiftMany = (items, added) => {
+  Array.unshiftMany(items, added)
+  length(items)
+}

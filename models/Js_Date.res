@@ -12,3 +12,12 @@ let makeWithYMD = makeWithYM
 let makeWithYMDH = makeWithYM
 let makeWithYMDHM = makeWithYM
 let makeWithYMDHMS = makeWithYM
+let getYear = date => getFullYear(date) - 1900
+let setYear = setFullYear
+let setUTCTime = setTime
+let toGMTString = toUTCString
+let utcWithYM = UTC.makeWithYM
+let utcWithYMD = UTC.makeWithYM
+let utcWithYMDH = UTC.makeWithYM
+let utcWithYMDHM = UTC.makeWithYM
+let utcWithYMDHMS = UTC.makeWithYM

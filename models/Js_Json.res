@@ -28,10 +28,13 @@ let classify = json =>
   | _ => JSONNull
   }
 
-external stringify: t => string = "#JSON.stringify"
-external stringifyAny: 'a => option<string> = "#JSON.stringify"
-external stringifyWithSpace: (t, int) => string = "#JSON.stringify"
-let parseExn = JSON.parseOrThrow
+@binds("JSON.stringify") let stringify = json => JSON.encode(json, (), ())
+let stringifyAny = stringify
+let serializeExn = stringify
+let stringifyWithSpace = JSON.stringifyWithIndent
+@binds("JSON.parse") let parseExn = text => JSON.parseOrThrow(text)
+let deserializeUnsafe = parseExn
+let test = Js_Types.test
 
 let decodeNull = JSON.Decode.null
 let decodeBoolean = JSON.Decode.bool

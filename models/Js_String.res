@@ -29,3 +29,26 @@ let substringToEnd = (~from, text) => Js_String2.substringToEnd(text, ~from)
 let localeCompare = (second, first) => String.localeCompare(first, second)
 let search = (pattern, text) => String.search(text, pattern)
 let concatMany = (others, text) => String.concatMany(text, others)
+let castToArrayLike = Js_String2.castToArrayLike
+let fromCharCodeMany = Js_String2.fromCharCodeMany
+let fromCodePoint = Js_String2.fromCodePoint
+let fromCodePointMany = Js_String2.fromCodePointMany
+let normalize = Js_String2.normalize
+let toLocaleLowerCase = Js_String2.toLocaleLowerCase
+let toLocaleUpperCase = Js_String2.toLocaleUpperCase
+let substrAtMost = Js_String2.substrAtMost
+let anchor = (name, text) => Js_String2.anchor(text, name)
+let link = (address, text) => Js_String2.link(text, address)
+let codePointAt = (index, text) => Js_String2.codePointAt(text, index)
+let normalizeByForm = (form, text) => Js_String2.normalizeByForm(text, form)
+let endsWithFrom = (sought, index, text) => Js_String2.endsWithFrom(text, sought, index)
+let includesFrom = (sought, index, text) => Js_String2.includesFrom(text, sought, index)
+let indexOfFrom = (sought, index, text) => Js_String2.indexOfFrom(text, sought, index)
+let lastIndexOfFrom = (sought, index, text) => Js_String2.lastIndexOfFrom(text, sought, index)
+let startsWithFrom = (sought, index, text) => Js_String2.startsWithFrom(text, sought, index)
+let splitAtMost = (separator, ~limit, text) => Js_String2.splitAtMost(text, separator, ~limit)
+let unsafeReplaceBy0 = (pattern, replace, text) => Js_String2.unsafeReplaceBy0(text, pattern, replace)
+let splitByReAtMost = splitAtMost
+let unsafeReplaceBy1 = unsafeReplaceBy0
+let unsafeReplaceBy2 = unsafeReplaceBy0
+let unsafeReplaceBy3 = unsafeReplaceBy0

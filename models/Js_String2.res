@@ -10,3 +10,12 @@ let substrAtMost = (text, ~from, ~length) => substring(substr(text, ~from), ~fro
 let match_ = match
 let replaceByRe = replaceRegExp
 let splitByRe = split
+let splitByReAtMost = split
+let castToArrayLike = Array.fromString
+let anchor = (text, name) => `<a name="${name}">${text}</a>`
+let link = (text, address) => `<a href="${address}">${text}</a>`
+let unsafeReplaceBy0 = (text, pattern, replace) =>
+  replaceBy(text, pattern, (match, part) => replace(match, part, part, part, part, text))
+let unsafeReplaceBy1 = unsafeReplaceBy0
+let unsafeReplaceBy2 = unsafeReplaceBy0
+let unsafeReplaceBy3 = unsafeReplaceBy0

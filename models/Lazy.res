@@ -15,3 +15,6 @@ let get = suspended =>
   }
 let force = get
 let is_val = isEvaluated
+let force_val = get
+
+let ignore = _ => ()

@@ -138,3 +138,21 @@ let partition = (items, wanted) => {
   let (chosen, others) = Array.partition(toArray(items), wanted)
   (fromArray(chosen), fromArray(others))
 }
+
+let toShuffled = items => fromArray(Array.toShuffled(toArray(items)))
+let shuffle = toShuffled
+let compareLength = (first, second) => Int.compare(length(first), length(second))
+let compare = (first, second, order) => {
+  let outcome = find(zipBy(first, second, order), outcome => !Ordering.isEqual(outcome))
+  Option.getOr(outcome, compareLength(first, second))
+}
+let every2 = (first, second, wanted) => every(zip(first, second), ((a, b)) => wanted(a, b))
+let some2 = (first, second, wanted) => some(zip(first, second), ((a, b)) => wanted(a, b))
+let forEach2 = (first, second, visit) => forEach(zip(first, second), ((a, b)) => visit(a, b))
+let mapReverse2 = (first, second, combine) => reverse(zipBy(first, second, combine))
+let reduce2 = (first, second, initial, combine) =>
+  reduce(zip(first, second), initial, (total, (a, b)) => combine(total, a, b))
+let reduceReverse2 = (first, second, initial, combine) =>
+  reduceReverse(zip(first, second), initial, (total, (a, b)) => combine(total, a, b))
+
+let ignore = _ => ()

@@ -9,10 +9,12 @@ let get = Table.get
 let isEmpty = Table.isEmpty
 let delete = Table.delete
 let clear = Table.clear
-let keys = Table.keys
-let values = Table.values
-let entries = Table.entries
+let keys = table => Iterator.over(() => Table.keys(table))
+let values = table => Iterator.over(() => Table.values(table))
+let entries = table => Iterator.over(() => Table.entries(table))
 let forEach = Table.forEach
 let forEachWithKey = Table.forEach
 let fromArray = pairs => Table.withEntries(make(), pairs)
-let fromIterator = fromArray
+let fromIterator = pairs => fromArray(Iterator.toArray(pairs))
+
+let ignore = _ => ()

@@ -4,6 +4,9 @@ module Constants = {
   let e = 2.718281828459045
   let ln2 = 0.6931471805599453
   let ln10 = 2.302585092994046
+  let log2e = 1.4426950408889634
+  let log10e = 0.4342944819032518
+  let sqrt1_2 = 0.7071067811865476
   let pi = 3.141592653589793
   let sqrt2 = 1.4142135623730951
 }
@@ -33,7 +36,17 @@ external min: (float, float) => float = "#Math.min"
 external max: (float, float) => float = "#Math.max"
 external minMany: array<float> => float = "#Math.min"
 external maxMany: array<float> => float = "#Math.max"
-external random: unit => float = "#random"
+external hypotMany: array<float> => float = "#uncomputed"
+external sinh: float => float = "#uncomputed"
+external cosh: float => float = "#uncomputed"
+external tanh: float => float = "#uncomputed"
+external asinh: float => float = "#uncomputed"
+external acosh: float => float = "#uncomputed"
+external atanh: float => float = "#uncomputed"
+external expm1: float => float = "#uncomputed"
+external log1p: float => float = "#uncomputed"
+external fround: float => float = "#uncomputed"
+@js("Math.random") @binds("Math.random") external random: unit => float = "#random"
 
 module Int = {
   let abs = abs
@@ -43,6 +56,7 @@ module Int = {
   let minMany = minMany
   let maxMany = maxMany
   let pow = pow
+  external clz32: int => int = "#uncomputed"
   let imul = (left, right) => left * right
   let floor = number => Float.toInt(floor(number))
   let ceil = number => Float.toInt(ceil(number))

@@ -8,20 +8,20 @@ let withState = initial => {
   {"[[state]]": state}
 }
 
-@takes("recoil.Atom") @js("recoil.useRecoilValue")
+@class("recoil.Atom") @js("recoil.useRecoilValue")
 let useRecoilValue = atom => atom["[[state]]"].contents
 
 let write = (atom, update) =>
-  atom["[[state]]"] := Language.updated(update, useRecoilValue(atom))
+  atom["[[state]]"] := Ecma_Calls.updated(update, useRecoilValue(atom))
 
-@takes("recoil.Atom") @js("recoil.useSetRecoilState")
+@class("recoil.Atom") @js("recoil.useSetRecoilState")
 let useSetRecoilState = atom => update => write(atom, update)
 
-@takes("recoil.Atom") @js("recoil.useRecoilState")
+@class("recoil.Atom") @js("recoil.useRecoilState")
 let useRecoilState = atom => (useRecoilValue(atom), useSetRecoilState(atom))
 
 // The default is among the values that a read may give already.
-@takes("recoil.Atom") @js("recoil.useResetRecoilState")
+@class("recoil.Atom") @js("recoil.useResetRecoilState")
 let useResetRecoilState = atom => () => atom["[[state]]"] := useRecoilValue(atom)
 
 // An atom whose default is another atom follows that one, and its effects may set it.

@@ -17,3 +17,7 @@ let flatMap = Nullable.map
 let mapOr = Nullable.mapOr
 let mapWithDefault = Nullable.mapOr
 let forEach = Nullable.forEach
+let equal = Nullable.equal
+let compare = Nullable.compare
+
+let ignore = _ => ()

@@ -20,3 +20,7 @@ let flatMap = map
 let mapOr = (value, default, transform) => isNullable(value) ? default : transform(value)
 let mapWithDefault = mapOr
 let forEach = (value, visit) => mapOr(value, (), visit)
+let equal = (first, second, areEqual) => Option.equal(toOption(first), toOption(second), areEqual)
+let compare = (first, second, order) => Option.compare(toOption(first), toOption(second), order)
+
+let ignore = _ => ()

@@ -16,3 +16,17 @@ let mapi = (transform, items) => Array.map(items, (item, index) => transform(ind
 let iter = (visit, items) => Array.forEach(items, visit)
 let iteri = (visit, items) => Array.forEach(items, (item, index) => visit(index, item))
 let fold_left = (combine, initial, items) => Array.reduce(items, initial, combine)
+let concat = arrays => Array.flat(List.toArray(arrays))
+let sub = (items, offset, len) => Belt_Array.slice(items, ~offset, ~len)
+let fill = (items, offset, len, item) => Belt_Array.fill(items, ~offset, ~len, item)
+let blit = (src, srcOffset, dst, dstOffset, len) =>
+  Belt_Array.blit(~src, ~srcOffset, ~dst, ~dstOffset, ~len)
+let exists = (wanted, items) => Array.some(items, wanted)
+let for_all = (wanted, items) => Array.every(items, wanted)
+let mem = (sought, items) => Array.some(items, item => item == sought)
+let map2 = (combine, first, second) => Array.zipBy(first, second, combine)
+let sort = (order, items) => Array.sort(items, order)
+let stable_sort = sort
+let fast_sort = sort
+let fold_right = (combine, items, initial) =>
+  Array.reduceRight(items, initial, (total, item) => combine(item, total))

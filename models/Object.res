@@ -10,3 +10,25 @@ let keysToArray = Dict.keysToArray
 let hasOwnProperty = Dict.has
 let freeze = Primitives.cast
 let seal = Primitives.cast
+let preventExtensions = Primitives.cast
+let isFrozen = object => Primitives.uncomputed(Primitives.scalar(object), ())
+let isSealed = isFrozen
+let isExtensible = isFrozen
+let getSymbol = Dict.get
+let getSymbolUnsafe = Dict.getUnsafe
+let setSymbol = Dict.set
+
+let assignMany = (target, sources) => {
+  Array.forEach(sources, source => assign(target, source))
+  target
+}
+
+// An object starts as a copy of its prototype.
+let create = copy
+let createWithNull = make
+let createWithNullAndProperties = properties =>
+  Dict.mapValues(properties, it => Option.mapOr(it["get"], it["value"], get => get()))
+let createWithProperties = (prototype, properties) =>
+  assign(copy(prototype), createWithNullAndProperties(properties))
+
+let ignore = _ => ()

@@ -23,7 +23,7 @@ let getUnsafe = option => getOr(option, ())
 let getOrThrow = (option, ~message="Option.getOrThrow called for None value") =>
   switch option {
   | Some(value) => value
-  | None => Primitives.throwError("Error", message)
+  | None => JsError.throwNamed("Error", message)
   }
 let getExn = getOrThrow
 
@@ -78,12 +78,32 @@ let all = options => Array.every(options, isSome) ? Some(Array.map(options, getU
 
 let all2 = options =>
   switch options {
-  | (Some(first), Some(second)) => Some((first, second))
+  | (Some(a), Some(b)) => Some((a, b))
   | _ => None
   }
 
 let all3 = options =>
   switch options {
-  | (Some(first), Some(second), Some(third)) => Some((first, second, third))
+  | (Some(a), Some(b), Some(c)) => Some((a, b, c))
   | _ => None
   }
+
+let all4 = options =>
+  switch options {
+  | (Some(a), Some(b), Some(c), Some(d)) => Some((a, b, c, d))
+  | _ => None
+  }
+
+let all5 = options =>
+  switch options {
+  | (Some(a), Some(b), Some(c), Some(d), Some(e)) => Some((a, b, c, d, e))
+  | _ => None
+  }
+
+let all6 = options =>
+  switch options {
+  | (Some(a), Some(b), Some(c), Some(d), Some(e), Some(f)) => Some((a, b, c, d, e, f))
+  | _ => None
+  }
+
+let ignore = _ => ()

@@ -8,3 +8,5 @@ external invert: float => float = "#~-."
 let isLess = ordering => ordering < 0.
 let isEqual = ordering => ordering == 0.
 let isGreater = ordering => ordering > 0.
+
+let ignore = _ => ()

@@ -17,7 +17,7 @@ external throw: exn => 'a = "#throw"
 external raise: exn => 'a = "#throw"
 let failwith = message => throw(Failure(message))
 let invalid_arg = message => throw(Invalid_argument(message))
-let panic = message => Primitives.throwError("Error", "Panic! " ++ message)
+let panic = message => JsError.throwNamed("Error", "Panic! " ++ message)
 
 let ref = contents => {contents: contents}
 let incr = counter => counter.contents = counter.contents + 1
@@ -52,6 +52,7 @@ let infinity = Float.Constants.positiveInfinity
 let neg_infinity = Float.Constants.negativeInfinity
 let nan = Float.Constants.nan
 let max_float = Float.Constants.maxValue
+let min_float = 2.2250738585072014e-308
 let epsilon_float = Float.Constants.epsilon
 external abs_float: float => float = "#Math.abs"
 external mod_float: (float, float) => float = "#%"
@@ -62,6 +63,13 @@ external log10: float => float = "#Math.log10"
 external sin: float => float = "#Math.sin"
 external cos: float => float = "#Math.cos"
 external tan: float => float = "#Math.tan"
+external asin: float => float = "#Math.asin"
+external acos: float => float = "#Math.acos"
+external sinh: float => float = "#uncomputed"
+external cosh: float => float = "#uncomputed"
+external tanh: float => float = "#uncomputed"
+external log1p: float => float = "#uncomputed"
+external classify_float: float => fpclass = "#uncomputed"
 external atan: float => float = "#Math.atan"
 external atan2: (float, float) => float = "#Math.atan2"
 external ceil: float => float = "#Math.ceil"
@@ -88,9 +96,24 @@ let clearTimeout = Timers.clearTimeout
 let setInterval = Timers.setInterval
 let setIntervalFloat = Timers.setInterval
 let clearInterval = Timers.clearInterval
-external encodeURI: string => string = "#String.encodeURI"
-external decodeURI: string => string = "#String.decodeURIComponent"
+@binds("encodeURI") external encodeURI: string => string = "#String.encodeURI"
+@binds("encodeURIComponent")
 external encodeURIComponent: string => string = "#String.encodeURIComponent"
-external decodeURIComponent: string => string = "#String.decodeURIComponent"
+@binds("decodeURI") let decodeURI = text => String.decoded(text)
+@binds("decodeURIComponent") let decodeURIComponent = text => String.decoded(text)
+
+@val external window: Dom.window = "window"
+@val external document: Dom.document = "document"
+@val external globalThis: {..} = "globalThis"
+
+let bool_of_string = text => Bool.fromStringOrThrow(text)
+let bool_of_string_opt = text => Bool.fromString(text)
+let assertEqual = (first, second) => assert(first == second)
+let __LINE_OF__ = value => (Primitives.uncomputed((), ()), value)
+let __LOC_OF__ = __LINE_OF__
+let __POS_OF__ = __LINE_OF__
+external __unsafe_cast: 'a => 'b = "#identity"
+external string_get: (string, int) => char = "#String.codePointAt"
+external unsafe_char_of_int: int => char = "#scalar"
 
 let import = async value => value

@@ -41,5 +41,3 @@ let scalarsOf = decoded => {
   }
   result
 }
-
-let throwError = (name, message) => throw(JsExn({"name": name, "message": message}))

@@ -4,7 +4,7 @@ open Primitives
 type settledResult<'a> = Fulfilled({value: 'a}) | Rejected({reason: exn})
 
 let resolve = async value => value
-let reject = async error => throw(error)
+let reject = async error => JsExn.throw(error)
 let then = async (promise, next) => await next(await promise)
 let thenResolve = async (promise, transform) => transform(await promise)
 let done = _ => ()
@@ -25,23 +25,26 @@ let finally = async (promise, finish) =>
     throw(error)
   }
 
+// The value is kept apart from the state, so that whether the promise rejects does not depend on it.
 let make = async start => {
-  let outcome = ref(None)
-  let settle = result =>
-    if Option.isNone(outcome.contents) {
-      outcome := Some(result)
+  let (isPending, hasFailed, result, failure) = (ref(true), ref(false), ref(), ref())
+  let settle = (cell, value, failed) =>
+    if isPending.contents {
+      cell := value
+      hasFailed := failed
+      isPending := false
     }
-  try start(value => settle(Ok(value)), error => settle(Error(error))) catch {
-  | error => settle(Error(error))
+  let reject = error => settle(failure, error, true)
+  try start(value => settle(result, value, false), reject) catch {
+  | error => reject(error)
   }
-  while Option.isNone(outcome.contents) {
+  while isPending.contents {
     await pause()
   }
-  switch outcome.contents {
-  | Some(Error(error)) => throw(error)
-  | Some(Ok(value)) => await value
-  | None => ()
+  if hasFailed.contents {
+    JsExn.throw(failure.contents)
   }
+  result.contents
 }
 
 let race = promises =>
@@ -57,25 +60,43 @@ let all = async promises => {
   result
 }
 
-let all2 = async ((first, second)) => (await first, await second)
-let all3 = async ((first, second, third)) => (await first, await second, await third)
-let all4 = async ((first, second, third, fourth)) => (
-  await first,
-  await second,
-  await third,
-  await fourth,
-)
-let all5 = async ((first, second, third, fourth, fifth)) => (
-  await first,
-  await second,
-  await third,
-  await fourth,
-  await fifth,
-)
+let all2 = async ((a, b)) => (await a, await b)
+let all3 = async ((a, b, c)) => (await a, await b, await c)
+let all4 = async ((a, b, c, d)) => (await a, await b, await c, await d)
+let all5 = async ((a, b, c, d, e)) => (await a, await b, await c, await d, await e)
+let all6 = async ((a, b, c, d, e, f)) => (await a, await b, await c, await d, await e, await f)
 
 let settled = async promise =>
   try Fulfilled({value: await promise}) catch {
   | reason => Rejected({reason: reason})
   }
 let allSettled = promises => all(Array.map(promises, settled))
-let allSettled2 = ((first, second)) => all2((settled(first), settled(second)))
+let allSettled2 = ((a, b)) =>
+  all2((settled(a), settled(b)))
+let allSettled3 = ((a, b, c)) =>
+  all3((settled(a), settled(b), settled(c)))
+let allSettled4 = ((a, b, c, d)) =>
+  all4((settled(a), settled(b), settled(c), settled(d)))
+let allSettled5 = ((a, b, c, d, e)) =>
+  all5((settled(a), settled(b), settled(c), settled(d), settled(e)))
+let allSettled6 = ((a, b, c, d, e, f)) =>
+  all6((settled(a), settled(b), settled(c), settled(d), settled(e), settled(f)))
+
+let any = promises =>
+  make((resolve, reject) => {
+    Array.forEach(promises, promise => catch(thenResolve(promise, resolve), _ => ()))
+    thenResolve(allSettled(promises), outcomes => {
+      let errors = Array.map(outcomes, outcome => outcome["reason"])
+      reject({...JsError.named("AggregateError", "All promises were rejected"), errors})
+    })
+  })
+
+let withResolvers = () => {
+  let settlers = ref()
+  let promise = make((resolve, reject) => settlers := (resolve, reject))
+  let (resolve, reject) = settlers.contents
+  {promise, resolve, reject}
+}
+
+let unsafe_async = resolve
+let unsafe_await = async promise => await promise

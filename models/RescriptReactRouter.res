@@ -3,13 +3,11 @@ open Primitives
 
 type url = {path: list<string>, hash: string, search: string}
 
-let address = ref("")
-
-let push = path => address := path
-let replace = path => address := path
+@binds("history.pushState") let push = path => Web_Page.navigate(path)
+@binds("history.replaceState") let replace = path => Web_Page.navigate(path)
 
 let dangerouslyGetInitialUrl = (~serverUrlString=?) => {
-  let part = uncomputed(address.contents, serverUrlString)
+  let part = uncomputed(Web_Page.location["href"], serverUrlString)
   let rec segments = () => part == "" ? list{} : list{part, ...segments()}
   {path: segments(), hash: part, search: part}
 }

@@ -17,7 +17,7 @@ let getWithDefault = getOr
 let getOrThrow = (result, ~message="Result.getOrThrow called for Error value") =>
   switch result {
   | Ok(value) => value
-  | Error(_) => Primitives.throwError("Error", message)
+  | Error(_) => JsError.throwNamed("Error", message)
   }
 let getExn = getOrThrow
 
@@ -61,3 +61,37 @@ let equal = (first, second, areEqual, areEqualErrors) =>
   | (Error(left), Error(right)) => areEqualErrors(left, right)
   | _ => false
   }
+
+let all3 = ((a, b, c)) =>
+  flatMap(all2((a, b)), ((a, b)) => map(c, c => (a, b, c)))
+let all4 = ((a, b, c, d)) =>
+  flatMap(all3((a, b, c)), ((a, b, c)) => map(d, d => (a, b, c, d)))
+let all5 = ((a, b, c, d, e)) =>
+  flatMap(all4((a, b, c, d)), ((a, b, c, d)) => map(e, e => (a, b, c, d, e)))
+let all6 = ((a, b, c, d, e, f)) =>
+  flatMap(all5((a, b, c, d, e)), ((a, b, c, d, e)) => map(f, f => (a, b, c, d, e, f)))
+
+let compare = (first, second, order, orderErrors) =>
+  switch (first, second) {
+  | (Ok(left), Ok(right)) => order(left, right)
+  | (Error(left), Error(right)) => orderErrors(left, right)
+  | (Error(_), _) => -1.
+  | _ => 1.
+  }
+
+let mapOkAsync = async (promise, transform) => map(await promise, transform)
+let mapErrorAsync = async (promise, transform) => mapError(await promise, transform)
+
+let flatMapOkAsync = async (promise, transform) =>
+  switch await promise {
+  | Ok(value) => await transform(value)
+  | Error(error) => Error(error)
+  }
+
+let flatMapErrorAsync = async (promise, transform) =>
+  switch await promise {
+  | Ok(value) => Ok(value)
+  | Error(error) => await transform(error)
+  }
+
+let ignore = _ => ()

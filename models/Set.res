@@ -9,7 +9,7 @@ let add = (members, member) => put(members, member, member)
 let isEmpty = Table.isEmpty
 let delete = Table.delete
 let clear = Table.clear
-let values = Table.keys
+let values = Map.keys
 let toArray = Table.keys
 let forEach = Table.forEach
 
@@ -20,7 +20,7 @@ let fromArray = items => {
   }
   result
 }
-let fromIterator = fromArray
+let fromIterator = members => fromArray(Iterator.toArray(members))
 
 let keep = (members, wanted) => fromArray(Array.filter(toArray(members), wanted))
 let union = (first, second) => fromArray(Array.concat(toArray(first), toArray(second)))
@@ -29,3 +29,7 @@ let difference = (first, second) => keep(first, member => !hasKey(second, member
 let isSubsetOf = (first, second) => Array.every(toArray(first), member => hasKey(second, member))
 let isSupersetOf = (first, second) => isSubsetOf(second, first)
 let isDisjointFrom = (first, second) => isEmpty(intersection(first, second))
+let symmetricDifference = (first, second) =>
+  union(difference(first, second), difference(second, first))
+
+let ignore = _ => ()

@@ -1,7 +1,8 @@
 // Strings.
 open Primitives
 
-external make: 'a => string = "#String.make"
+external ofPrimitive: 'a => string = "#String.make"
+let make = value => ofPrimitive(Array.asText(value))
 external length: string => int = "#String.length"
 external get: (string, int) => option<string> = "#String.get"
 external getUnsafe: (string, int) => string = "#String.get"
@@ -10,7 +11,6 @@ external charCodeAt: (string, int) => option<int> = "#String.charCodeAt"
 external charCodeAtUnsafe: (string, int) => int = "#String.charCodeAt"
 external codePointAt: (string, int) => option<int> = "#String.codePointAt"
 external fromCharCode: int => string = "#String.fromCodePoint"
-external fromCodePoint: int => string = "#String.fromCodePoint"
 external concat: (string, string) => string = "#++"
 external compare: (string, string) => float = "#compare"
 external localeCompare: (string, string) => float = "#String.localeCompare"
@@ -27,7 +27,8 @@ external slice: (string, ~start: int=?, ~end: int=?) => string = "#String.slice"
 external sliceToEnd: (string, ~start: int) => string = "#String.slice"
 external substring: (string, ~start: int, ~end: int=?) => string = "#String.substring"
 external substringToEnd: (string, ~start: int) => string = "#String.substring"
-external repeat: (string, int) => string = "#String.repeat"
+external repeated: (string, int) => string = "#String.repeat"
+external lastIndexOfFrom: (string, string, int) => int = "#String.lastIndexOf"
 external padStart: (string, int, string) => string = "#String.padStart"
 external padEnd: (string, int, string) => string = "#String.padEnd"
 external trim: string => string = "#String.trim"
@@ -61,3 +62,44 @@ let splitByRegExp = split
 let splitByRegExpAtMost = split
 let match = (text, pattern) =>
   search(text, pattern) < 0 ? None : Some(scalarsOf(matches(text, pattern)))
+
+let repeat = (text, count) => {
+  Ecma_Calls.mayThrow(count)
+  repeated(text, count)
+}
+
+let fromCodePoint = code => {
+  Ecma_Calls.mayThrow(code)
+  fromCharCode(code)
+}
+let fromCharCodeMany = codes => Array.join(Array.map(codes, fromCharCode), "")
+let fromCodePointMany = codes => Array.join(Array.map(codes, fromCodePoint), "")
+
+// The callback's other arguments, and the text around its results, are not worked out.
+let replaceBy = (text, pattern, call) => {
+  let part = uncomputed(text, pattern)
+  uncomputed(text, Array.map(Option.getOr(match(text, pattern), []), found => call(found, part)))
+}
+let replaceRegExpBy0Unsafe = (text, pattern, replace) =>
+  replaceBy(text, pattern, (match, part) =>
+    replace(~match, ~group1=part, ~group2=part, ~group3=part, ~offset=part, ~input=text)
+  )
+let replaceRegExpBy1Unsafe = replaceRegExpBy0Unsafe
+let replaceRegExpBy2Unsafe = replaceRegExpBy0Unsafe
+let replaceRegExpBy3Unsafe = replaceRegExpBy0Unsafe
+let unsafeReplaceRegExpBy0 = replaceRegExpBy0Unsafe
+let unsafeReplaceRegExpBy1 = replaceRegExpBy0Unsafe
+let unsafeReplaceRegExpBy2 = replaceRegExpBy0Unsafe
+let unsafeReplaceRegExpBy3 = replaceRegExpBy0Unsafe
+
+external getSymbol: (string, Symbol.t) => 'a = "#uncomputed"
+let getSymbolUnsafe = getSymbol
+let setSymbol = (_, _, _) => ()
+
+external unescaped: string => string = "#String.decodeURIComponent"
+let decoded = text => {
+  Ecma_Calls.mayThrow(text)
+  unescaped(text)
+}
+
+let ignore = _ => ()

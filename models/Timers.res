@@ -8,6 +8,7 @@ let fireOnce = async (timer, callback, delay) => {
   }
 }
 
+@binds("setTimeout")
 let setTimeout = (callback, delay) => {
   let timer = ref(true)
   let _ = fireOnce(timer, callback, delay)
@@ -22,11 +23,29 @@ let fireRepeatedly = async (timer, callback, delay) =>
     }
   }
 
+@binds("setInterval")
 let setInterval = (callback, delay) => {
   let timer = ref(true)
   let _ = fireRepeatedly(timer, callback, delay)
   timer
 }
 
-let clearTimeout = timer => timer := false
+@js(("clearTimeout", "clearInterval", "clearImmediate", "cancelAnimationFrame"))
+let clearTimeout = timer =>
+  switch timer {
+  | JSON.Object(_) => timer := false
+  | _ => ()
+  }
 let clearInterval = clearTimeout
+let setTimeoutFloat = setTimeout
+let setIntervalFloat = setInterval
+
+// JavaScript passes any further arguments on to the callback.
+@js("setTimeout")
+let timeout = (callback, delay, a, b, c) => setTimeout(() => callback(a, b, c), delay)
+@js("setInterval")
+let interval = (callback, delay, a, b, c) => setInterval(() => callback(a, b, c), delay)
+@js(("setImmediate", "queueMicrotask", "process.nextTick"))
+let soon = (callback, a, b, c) => setTimeout(() => callback(a, b, c), 0)
+@js(("requestAnimationFrame", "requestIdleCallback"))
+let frame = (callback, _options) => setTimeout(() => callback(unknownValue()), 16)

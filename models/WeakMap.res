@@ -8,3 +8,5 @@ let set = (table, key, value) => {
   Primitives.put(table, key, value)
   table
 }
+
+let ignore = _ => ()

@@ -8,11 +8,14 @@ macro_rules! models {
 
 /// Each model's module name and text.
 pub const MODELS: &[(&str, &str)] = models! {
-    Array Belt Belt_Array Belt_List Belt_MutableMap Belt_MutableQueue Belt_MutableSet
-    Belt_MutableStack Belt_Option Belt_Result Belt_SortedMap Belt_SortedSet BigInt Bool Char Console
-    Date Dict Error Exn Fetch Float Int Iterator JSON JSON_Classify Js JsError JsExn Js_Array Js_Array2
-    Js_Console Js_Date Js_Json Js_Math Js_String Js_String2 JsxEvent Language Lazy List Map Math Npm_Recoil Null
+    Array ArrayBuffer AsyncIterator Belt Belt_Array Belt_List Belt_Map Belt_MapDict Belt_MutableMap
+    Belt_MutableQueue Belt_MutableSet Belt_MutableStack Belt_Option Belt_Result Belt_Set
+    Belt_SetDict Belt_SortArray Belt_SortedMap Belt_SortedSet Belt_TableMap Belt_TableSet BigInt
+    Bool Char Console DataView Date Dict Dom Ecma_Calls Ecma_Collections Ecma_Globals Error Exn
+    Fetch Float Int Intl Iterator JSON JSON_Classify Js JsError JsExn Js_Array Js_Array2 Js_Console
+    Js_Date Js_Json Js_List Js_Math Js_String Js_String2 Js_TypedArray Js_TypedArray2 Js_Types
+    Js_Vector JsxEvent Lazy List Map Math Nodejs_Events Npm_FinalForm Npm_Jotai Npm_Recoil Null
     Nullable OCaml_Array OCaml_List Obj Object Option Ordering Pair Pervasives Primitives Promise
-    React ReactDOM ReactEvent RegExp RescriptCore RescriptReactRouter Result Set Stdlib String Table
-    Timers Type WeakMap
+    React ReactDOM ReactEvent RegExp RescriptCore RescriptReactRouter Result Set Stdlib String
+    Symbol Table Timers Type TypedArray WeakMap WeakSet Web_Entries Web_Events Web_Page Web_Storage
 };

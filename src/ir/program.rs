@@ -141,7 +141,7 @@ impl Program {
     /// Whether the operation can throw. The exception has the `D` that its value would have had.
     pub fn may_throw(&self, operator: Operator) -> bool {
         match operator {
-            Operator::Builtin(name) => matches!(self.text(name), "/" | "%"),
+            Operator::Builtin(name) => matches!(self.text(name), "/" | "%" | "mayThrow"),
             Operator::Decoder(_) => true,
             _ => false,
         }

@@ -2,6 +2,7 @@
 
 mod lower;
 mod project;
+mod project_models;
 pub mod syntax;
 
 use std::path::PathBuf;
@@ -15,6 +16,7 @@ use crate::source::{self, Diagnostic, FileId, SourceFile, Sources};
 use lower::Parsed;
 use project::Workspace;
 pub use project::{has_manifest, project_root, source_files};
+use project_models::ModelFile;
 
 /// Fewer files are read too quickly for threads to be of use.
 const MANY_FILES: usize = 16;
@@ -35,14 +37,15 @@ pub fn load_project(paths: &[PathBuf]) -> Result<Project, Diagnostic> {
         let interface = project::interface_of(&path).map(|path| source::read_file(&path));
         Ok((source::read_file(&path)?, interface))
     });
-    let (program, problems) = compile(workspace, texts)?;
+    let models = paths.first().map_or(Ok(Vec::new()), |near| project_models::read(near))?;
+    let (program, problems) = compile(workspace, texts, &models)?;
     Ok(Project { program, problems })
 }
 
 /// Loads one file that has no project around it.
 pub fn load_text(file: SourceFile) -> Result<Program, Diagnostic> {
     let workspace = Workspace::of_text(&file.name);
-    let (program, _) = compile(workspace, vec![Ok((file, None))])?;
+    let (program, _) = compile(workspace, vec![Ok((file, None))], &[])?;
     Ok(program)
 }
 
@@ -52,6 +55,7 @@ type Texts = (SourceFile, Option<Result<SourceFile, Diagnostic>>);
 fn compile(
     workspace: Workspace,
     texts: Vec<Result<Texts, Diagnostic>>,
+    models: &[ModelFile],
 ) -> Result<(Program, Vec<Diagnostic>), Diagnostic> {
     let mut sources = Sources::default();
     let files: Vec<_> = (texts.into_iter())
@@ -67,13 +71,28 @@ fn compile(
         parsed.map_or_else(|problem| (None, Some(problem)), |(it, problem)| (Some(it), problem))
     });
 
-    let (parsed, problems): (Vec<_>, Vec<_>) = parsed.into_iter().unzip();
+    let (mut parsed, problems): (Vec<_>, Vec<_>) = parsed.into_iter().unzip();
     let problems: Vec<_> = problems.into_iter().flatten().collect();
     if parsed.iter().all(Option::is_none) {
         return Err(problems.into_iter().next().expect("a workspace has a file"));
     }
-    let (builder, root) = lower::lower(workspace, &parsed, &sources);
+    leave_out_models(&mut parsed, &workspace, models);
+    let arena = Bump::new();
+    let models = models.iter().map(|model| model.parse(&arena)).collect::<Result<Vec<_>, _>>()?;
+    let (builder, root) = lower::lower(workspace, &parsed, &models, &sources)?;
     Ok((builder.finish(root, sources), problems))
+}
+
+/// A model that lies among the sources is no part of the program, unless it is all of it.
+fn leave_out_models(parsed: &mut [Option<Parsed>], workspace: &Workspace, models: &[ModelFile]) {
+    let paths = if models.is_empty() { Vec::new() } else { workspace.selected_paths() };
+    for (index, path) in paths.iter().enumerate() {
+        let is_model =
+            path.canonicalize().is_ok_and(|real| models.iter().any(|it| it.real_path == real));
+        if is_model && parsed.iter().flatten().nth(1).is_some() {
+            parsed[index] = None;
+        }
+    }
 }
 
 /// A faulty interface is given beside the file, which is then read without it.

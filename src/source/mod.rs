@@ -3,10 +3,12 @@
 mod diagnostic;
 mod files;
 mod read;
+mod settings;
 mod span;
 
 pub use diagnostic::Diagnostic;
 pub(crate) use diagnostic::printable;
 pub use files::{FileId, Position, Site, SourceFile, Sources};
 pub use read::{MAX_FILE_BYTES, is_standard_input, read_file};
+pub(crate) use settings::{SETTINGS_FILE, find_settings};
 pub use span::{Fault, Span};

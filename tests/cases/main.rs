@@ -37,6 +37,8 @@ const CASES: &[(&str, &[Check])] = &[
         ],
     ),
     ("tests/flows", &[LEAKS, RUNS, ENGINES]),
+    ("tests/javascript", &[LEAKS, RUNS]),
+    ("tests/policies", &[LEAKS]),
     ("tests/rules", &[LEAKS, RUNS]),
     ("tests/projects", &[LEAKS]),
     ("tests/programs", &[OUTPUT, RUNS]),

@@ -10,7 +10,7 @@ use super::{Exclusions, Rule, Severity, UNNAMED_IDS, did_you_mean, missing_role}
 use crate::query::flows::Policy;
 use crate::source::{self, Diagnostic, Fault, SourceFile, Span};
 
-pub const FILE_NAME: &str = "flowlog.toml";
+pub const FILE_NAME: &str = source::SETTINGS_FILE;
 
 type Texts = Vec<Spanned<String>>;
 
@@ -23,6 +23,8 @@ struct Contents {
     sanitizer: Texts,
     data_only: bool,
     exclude: Texts,
+    /// They are read with the program.
+    models: Texts,
     /// Names that several rules share. `"{logs}"` stands for all those of the list `logs`.
     lists: BTreeMap<String, Vec<String>>,
     rules: BTreeMap<Spanned<String>, RuleTable>,
@@ -55,17 +57,15 @@ pub struct PolicyFile {
 impl PolicyFile {
     /// The nearest policy file in or above a path, up to its repository's root; or else the working folder's.
     pub fn find(near: &Path) -> Option<PathBuf> {
-        let start = near.canonicalize().unwrap_or_default();
-        let top = start.ancestors().position(|folder| folder.join(".git").exists());
-        let folders = start.ancestors().take(top.map_or(usize::MAX, |top| top + 1));
-        folders
-            .chain([Path::new("")])
-            .map(|folder| folder.join(FILE_NAME))
-            .find(|file| file.is_file())
+        source::find_settings(near)
     }
 
     pub fn read(path: &Path) -> Result<Self, Diagnostic> {
-        Self::parse(source::read_file(path)?)
+        let file = Self::parse(source::read_file(path)?)?;
+        match file.contents.models.first().filter(|_| !path.ends_with(FILE_NAME)) {
+            Some(model) => Err(file.fault(model, format!("only {FILE_NAME} can list models"))),
+            None => Ok(file),
+        }
     }
 
     pub fn empty() -> Self {

@@ -168,6 +168,7 @@ impl<'a> Lowering<'a> {
                     return self.add(lazy, span);
                 }
                 let value = self.value(path);
+                let value = self.fitting_model(value, operands.iter().map(|it| label_of(it.0)));
                 if !partial && let Some(point) = self.apply_in_place(value, operands, span) {
                     return point;
                 }
@@ -233,10 +234,10 @@ impl<'a> Lowering<'a> {
                 (parameter, _) => parameter.map_or(Ty::Unknown, |parameter| parameter.ty),
             };
             let mut value = self.operand(operand, expected);
-            // Any other value stands for its own `Some`, but `None` would mean that none is given.
+            // The box keeps the argument's presence apart from its value. A constant can stand for
+            // its own `Some`, except for `None`, which would mean that none is given.
             if matches!((parameter, label), (Some(it), Label::Named(_)) if it.is_optional)
-                && (matches!(self.types.expand(expected), Ty::Of(Container::Option, _))
-                    || matches!(self.builder.form(value), Form::Constant(Literal::Unit)))
+                && !matches!(self.builder.form(value), &Form::Constant(it) if it != Literal::Unit)
             {
                 value = self.glue(construct(Shape::Some, [(Field::Boxed, value)]));
             }

@@ -1,6 +1,7 @@
 //! Definitions that are lowered only if they are used: see [`Lowering::force_deferred`].
 
-use super::meaning::{Meaning, Namespace, Record, Unit, Value};
+use super::meaning::{Meaning, Module, Namespace, Record, Unit, Value};
+use super::names::OpenEnds;
 use super::scope::{Mark, Scope};
 use super::statements::Statement;
 use super::types::Ty;
@@ -66,6 +67,36 @@ impl<'a> Lowering<'a> {
         self.in_model(value).filter(|it| it.setting.path == units::PERVASIVES).map(|it| it.name)
     }
 
+    /// The callee for a call with these labels. A model that lacks one of them would drop the
+    /// argument, so the call goes to the model's `nameWithLabel`, or else to unknown code.
+    pub(super) fn fitting_model(
+        &mut self,
+        callee: Value<'a>,
+        labels: impl Iterator<Item = Option<&'a str>>,
+    ) -> Value<'a> {
+        let mut labels = labels.flatten().peekable();
+        let is_checked = self.is_analysed() && labels.peek().is_some();
+        let Some(&Deferred { name, setting, .. }) = self.in_model(callee).filter(|_| is_checked)
+        else {
+            return callee;
+        };
+        let ty = self.variable_of(callee).map_or(Ty::Unknown, |variable| self.facts(variable).ty);
+        let Some(signature) = self.types.signature(ty) else { return callee };
+        let is_lacking =
+            |&label: &&str| signature.parameters.iter().all(|it| it.label != Some(label));
+        let Some(label) = labels.find(is_lacking) else { return callee };
+        let (first, rest) = label.split_at_checked(1).unwrap_or_default();
+        let wider = self.arena.alloc_str(&format!("{name}With{}{rest}", first.to_uppercase()));
+        match self.member(
+            Module::Unit(setting.unit),
+            (Namespace::Value, wider),
+            &mut OpenEnds::new(),
+        ) {
+            Some(Meaning::Value(wider)) => wider,
+            _ => Value::Variable(self.unknown_name(&[self.join(setting.path, name)])),
+        }
+    }
+
     pub(super) fn is_modelled(&self, value: Value<'a>) -> bool {
         self.in_model(value).is_some()
     }
@@ -96,6 +127,14 @@ impl<'a> Lowering<'a> {
         })
     }
 
+    pub(super) fn force_deferred_where(&mut self, is_wanted: impl Fn(Unit) -> bool) {
+        for index in 0..self.deferred.len() {
+            if is_wanted(self.deferred[index].setting.unit) {
+                self.force_deferred(DeferredId::new(index));
+            }
+        }
+    }
+
     fn where_defined<T>(&mut self, deferred: Deferred<'a>, work: impl FnOnce(&mut Self) -> T) -> T {
         let scope = Scope::at(deferred.scope);
         self.in_context(
@@ -123,8 +162,9 @@ impl<'a> Lowering<'a> {
         let variable = self.hidden_variable(name);
         self.facts(variable).ty = self.type_of(bound);
         self.facts(variable).is_unknown = matches!(self.builder.form(bound), Form::Foreign(_));
-        if let (Definition::External(external), Origin::Declared) =
-            (deferred.definition, deferred.setting.origin)
+        if let Definition::External(external) = deferred.definition
+            && (deferred.setting.origin == Origin::Declared
+                || deferred.setting.path == units::PERVASIVES)
         {
             self.declare_binding(external, variable, bound);
         }

@@ -1,7 +1,7 @@
 //! Lowers expressions: see [`Lowering::expr_as`].
 
 use super::calls::{Operand, Piped};
-use super::emit::{application, branch, construct, get, operation, set, tuple};
+use super::emit::{application, branch, get, operation, set, tuple};
 use super::meaning::{Meaning, Namespace, Value};
 use super::names::OpenEnds;
 use super::types::{Container, Ty};
@@ -39,10 +39,7 @@ impl<'a> Lowering<'a> {
             ExprKind::Array(elements) => self.array_literal(elements, expected),
             ExprKind::List(elements) => return self.list_literal(elements, expected, span),
             ExprKind::Dict(entries) => self.dict_literal(entries, expected),
-            ExprKind::Object(entries) => construct(
-                Shape::Record,
-                entries.iter().map(|entry| (self.property(entry.key.text), self.expr(entry.value))),
-            ),
+            ExprKind::Object(entries) => self.object_literal(entries),
             ExprKind::Record { spread, fields } => {
                 let (form, ty) = self.record_form(Shape::Record, spread, fields, expected);
                 let record = self.add(form, span);
@@ -54,11 +51,12 @@ impl<'a> Lowering<'a> {
             }
             ExprKind::SetField { record, field, value } => {
                 let record = self.expr(record);
-                let ty = self.sure_field(record, field).filter(|it| !it.is_optional);
+                let declared = self.sure_field(record, field);
+                let ty = declared.filter(|it| !it.is_optional);
                 let value = self.expr_as(value, ty.map_or(Ty::Unknown, |field| field.ty));
                 match self.is_global(record) {
                     true => self.assignment(record, field.name.text, value),
-                    false => set(record, self.record_field(field.name.text), None, value),
+                    false => self.set_field(record, field.name.text, declared, value),
                 }
             }
             ExprKind::Property(object, key) => {
@@ -144,6 +142,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn read_path(&mut self, path: &Path<'a>, value: Value<'a>, span: Span) -> Point {
+        self.check_model_name(path, value);
         if !path.modules.is_empty()
             && self.is_analysed()
             && let Some(variable) = self.variable_of(value)

@@ -3,7 +3,7 @@
 //! One that only reads, writes or makes an object becomes a hidden function. The others are unknown
 //! code, with what their types say about scalars, until [`super::javascript`] links them.
 
-use super::emit::{arm, construct, get, operation, set};
+use super::emit::{application, arm, construct, get, operation, set};
 use super::javascript::scope_of;
 use super::primitives::Primitive;
 use super::types::{ParameterType, Ty, constant_of, is_passed, label_of};
@@ -44,6 +44,11 @@ impl<'a> Lowering<'a> {
                 let only = ParameterType { label: None, is_optional: false, ty: Ty::Unknown };
                 self.hidden_function(&[only], |_, operands| operands[0])
             }
+            // What is thrown may be any value, which a handler then gets inside `JsExn`.
+            (Some(Primitive::Throw), 1) => self.hidden_function(parameters, |this, operands| {
+                let throw = application(this.model_function(&["JsExn"], "throw"), operands);
+                this.glue(throw)
+            }),
             (Some(primitive), 1..) => {
                 self.hidden_function(parameters, |this, it| this.primitive(primitive, it))
             }

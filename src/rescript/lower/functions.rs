@@ -1,7 +1,7 @@
 //! Lowers functions and React components: see [`Lowering::function`].
 
 use super::calls::Pairing;
-use super::emit::{arm, get, present};
+use super::emit::{arm, present};
 use super::items::bound_name;
 use super::meaning::Value;
 use super::patterns::Matcher;
@@ -192,8 +192,9 @@ impl<'a> Lowering<'a> {
                 parameters.push(self.parameter(source, declared, out));
                 continue;
             };
-            let (record, field) = (self.read(props.variable), self.record_field(label));
-            let prop = self.add(get(record, field), source.span);
+            let record = self.read(props.variable);
+            let prop = self.get_field(record, label, None);
+            let prop = self.add(prop, source.span);
             self.bind_argument(source, declared, prop, out);
         }
         parameters.into()

@@ -24,6 +24,7 @@ impl<'a> Lowering<'a> {
         // The library has more members than its model.
         if origin == Origin::Model && path != units::PERVASIVES {
             self.structures[id.index()].open_ends.insert(0, Module::Unknown(path));
+            self.structures[id.index()].is_belt = path.starts_with("Belt");
         }
         id
     }

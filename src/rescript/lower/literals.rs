@@ -1,9 +1,9 @@
 //! Lowers constants, templates, and literals of arrays, lists and dictionaries.
 
-use super::Lowering;
 use super::emit::{application, array, construct, operation, tuple, variant};
 use super::types::{Container, Ty};
-use crate::ir::{Field, Form, Literal, Point, Shape};
+use super::{Lowering, Origin};
+use crate::ir::{Field, Form, Literal, Part, Point, Shape};
 use crate::rescript::syntax::ast::{self, Element, Entry, Expr, Path};
 use crate::source::Span;
 
@@ -66,7 +66,12 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn regular_expression(&mut self, pattern: &str, flags: &str) -> Form {
-        operation(self.builtin("RegExp.fromString"), [self.string(pattern), self.string(flags)])
+        let operands = [self.string(pattern), self.string(flags)];
+        let compiled = operation(self.builtin("RegExp.fromString"), operands);
+        if !flags.contains(['g', 'y']) {
+            return compiled;
+        }
+        application(self.model_function(&["RegExp"], "withCursor"), [self.glue(compiled)])
     }
 
     pub(super) fn array_literal(&mut self, elements: &'a [Element<'a>], expected: Ty<'a>) -> Form {
@@ -110,6 +115,25 @@ impl<'a> Lowering<'a> {
             };
             self.builder.add(form, site.filter(|_| index == 0))
         })
+    }
+
+    /// No type says which of an object's fields JavaScript leaves alone, so all are mutable. The
+    /// models use objects as records of their own.
+    pub(super) fn object_literal(&mut self, entries: &'a [Entry<'a>]) -> Form {
+        let mutable = self.context.setting.origin != Origin::Model;
+        let part = |entry: &'a Entry<'a>| {
+            let field = self.property(entry.key.text);
+            Part {
+                field,
+                mutable: mutable || field == Field::Contents,
+                value: self.expr(entry.value),
+            }
+        };
+        Form::Construct {
+            shape: Shape::Record,
+            base: None,
+            parts: entries.iter().map(part).collect(),
+        }
     }
 
     pub(super) fn dict_literal(&mut self, entries: &'a [Entry<'a>], expected: Ty<'a>) -> Form {

@@ -72,6 +72,8 @@ pub struct Structure<'a> {
     /// Included modules whose members are not known. Any other name may be theirs.
     pub open_ends: Vec<Module<'a>>,
     pub functor: Option<Functor>,
+    /// Whether it is the model of one of Belt's modules.
+    pub is_belt: bool,
 }
 
 impl<'a> Structure<'a> {

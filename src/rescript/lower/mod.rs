@@ -25,6 +25,7 @@ mod packing;
 mod paths;
 mod patterns;
 mod primitives;
+mod project_models;
 mod records;
 mod renames;
 mod scope;
@@ -38,9 +39,10 @@ use bumpalo::Bump;
 use rustc_hash::FxHashMap;
 
 use super::project::{ModuleFileId, Workspace};
+use super::project_models::ProjectModel;
 use super::syntax::ast;
 use crate::ir::{Builder, Point, Syntax, VariableId};
-use crate::source::{FileId, Sources};
+use crate::source::{Diagnostic, FileId, Sources};
 use deferred::Deferred;
 use emit::VariableFacts;
 use javascript::JavaScript;
@@ -64,14 +66,17 @@ pub struct Parsed<'a> {
 pub fn lower(
     workspace: Workspace,
     files: &[Option<Parsed>],
+    project_models: &[ProjectModel],
     sources: &Sources,
-) -> (Builder, Point) {
+) -> Result<(Builder, Point), Diagnostic> {
     let arena = Bump::new();
     let mut lowering = Lowering {
         builder: Builder::new(Syntax::Rescript),
         arena: &arena,
         workspace,
         files,
+        project_models,
+        model_fault: None,
         sources,
         context: Context::new(Setting { unit: Unit::Model(0), origin: Origin::Model, path: "" }),
         units: FxHashMap::default(),
@@ -91,6 +96,7 @@ pub fn lower(
         other_texts: FxHashMap::default(),
         lowered_files: Vec::new(),
     };
+    lowering.read_project_models()?;
     for index in 0..files.len() {
         lowering.force_unit(Unit::File(ModuleFileId::new(index)));
     }
@@ -99,7 +105,7 @@ pub fn lower(
     lowering.add_member_paths();
     lowering.builder.set_warnings(lowering.workspace.warnings());
     let root = lowering.join_files();
-    (lowering.builder, root)
+    Ok((lowering.builder, root))
 }
 
 struct Lowering<'a> {
@@ -107,6 +113,9 @@ struct Lowering<'a> {
     arena: &'a Bump,
     workspace: Workspace,
     files: &'a [Option<Parsed<'a>>],
+    project_models: &'a [ProjectModel<'a>],
+    /// The first name in those models that is not defined.
+    model_fault: Option<Diagnostic>,
     sources: &'a Sources,
     context: Context<'a>,
 
@@ -114,7 +123,7 @@ struct Lowering<'a> {
     structures: Vec<Structure<'a>>,
     deferred: Vec<Deferred<'a>>,
     types: Types<'a>,
-    renamed_fields: FxHashMap<&'a str, &'a str>,
+    renamed_fields: renames::Renames<'a>,
     variables: Vec<VariableFacts<'a>>,
     /// The declared types of occurrences, up to the last that has one.
     point_types: Vec<Ty<'a>>,

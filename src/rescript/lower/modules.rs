@@ -50,7 +50,11 @@ impl<'a> Lowering<'a> {
             ModuleKind::Functor(parameter, body) => self.functor(parameter, body, module.span, out),
             ModuleKind::Apply(functor, argument) => {
                 let (functor, argument) = (self.module(functor, out), self.module(argument, out));
-                self.apply_functor(functor, argument, module.span, out)
+                match functor {
+                    // These only give their argument a type of its own.
+                    Module::Unknown(path) if path.starts_with("Belt.Id.Make") => argument,
+                    _ => self.apply_functor(functor, argument, module.span, out),
+                }
             }
             ModuleKind::Unpack(expr) => {
                 let value = self.expr(expr);

@@ -58,7 +58,9 @@ impl<'a> Lowering<'a> {
         match self.forced(module) {
             Module::Structure(id) => {
                 let structure = &self.structures[id.index()];
-                let found = structure.members.get(&key).copied();
+                // In Belt, `mapU` is `map` for an uncurried callback.
+                let curried = key.1.strip_suffix('U').filter(|_| structure.is_belt);
+                let found = structure.members.get(&(key.0, curried.unwrap_or(key.1))).copied();
                 if found.is_none() {
                     ends.extend_from_slice(&structure.open_ends);
                 }

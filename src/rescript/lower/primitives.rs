@@ -4,8 +4,10 @@ use super::Lowering;
 use super::emit::{application, construct, get, operation, set};
 use super::externals::declared_parameters;
 use super::types::{ParameterType, Ty, label_of};
-use crate::ir::{Argument, Field, Form, Literal, Operator, Point, Shape};
+use crate::ir::{Argument, Field, Form, Literal, Operator, Point, Shape, Symbol};
 use crate::rescript::syntax::ast::{External, Label};
+
+const IMPLICIT: &str = "implicit:";
 
 #[derive(Clone, Copy)]
 pub enum Primitive {
@@ -21,6 +23,8 @@ pub enum Primitive {
     Throw,
     Export,
     Unknown,
+    /// What the method of that name makes of a value, if it has one.
+    Implicit(Symbol),
 }
 
 impl Primitive {
@@ -62,6 +66,9 @@ impl<'a> Lowering<'a> {
             "throw" => Primitive::Throw,
             "export" => Primitive::Export,
             "unknown" => Primitive::Unknown,
+            name if name.starts_with(IMPLICIT) => {
+                Primitive::Implicit(self.builder.intern(&name[IMPLICIT.len()..]))
+            }
             name => Primitive::Operator(match name.strip_prefix("new:") {
                 Some(name) => Operator::Decoder(self.builder.intern(name)),
                 None => self.builtin(name),
@@ -110,6 +117,10 @@ impl<'a> Lowering<'a> {
             |index: usize| operands.get(index).copied().unwrap_or_else(|| self.unit());
         let form = match primitive {
             Primitive::Identity => return operand(0),
+            Primitive::Implicit(method) => {
+                let value = operand(0);
+                return self.conversion(method, value);
+            }
             Primitive::Constant(literal) => Form::Constant(literal),
             Primitive::Operator(Operator::Scalar) => operation(Operator::Scalar, [operand(0)]),
             Primitive::Operator(operator @ (Operator::Builtin(_) | Operator::Decoder(_))) => {

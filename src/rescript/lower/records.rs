@@ -1,7 +1,7 @@
 //! Makes, reads and matches records. [`Lowering::resolve_record`] finds their type.
 
 use super::Lowering;
-use super::emit::{get, parts, present};
+use super::emit::{both, construct, parts, present};
 use super::meaning::Namespace;
 use super::patterns::Matcher;
 use super::types::{Container, Definition, FieldType, Ty};
@@ -30,6 +30,15 @@ impl<'a> Candidates<'a> {
         sure.map_or(Ty::Unknown, |field| field.ty)
     }
 
+    fn declarations(&self, name: &str) -> Vec<&'a FieldType<'a>> {
+        self.all.iter().filter_map(|fields| field_in(fields, name)).collect()
+    }
+
+    fn is_surely_optional(&self, name: &str) -> bool {
+        !self.all.is_empty()
+            && self.all.iter().all(|it| field_in(it, name).is_some_and(|it| it.is_optional))
+    }
+
     /// A field of a type that is not known may be mutable.
     fn may_be_mutable(&self, name: &str) -> bool {
         self.all.is_empty()
@@ -43,18 +52,6 @@ impl<'a> Lowering<'a> {
         match name {
             "contents" => Field::Contents,
             _ => Field::Named(self.builder.intern(name)),
-        }
-    }
-
-    pub(super) fn record_field(&mut self, name: &str) -> Field {
-        self.property(self.renamed_fields.get(name).copied().unwrap_or(name))
-    }
-
-    /// Lets a policy name a renamed field by its name in ReScript.
-    pub(super) fn name_renamed_fields(&mut self) {
-        for (name, renamed) in crate::groups::sorted(self.renamed_fields.clone()) {
-            let names = (self.builder.intern(name), self.builder.intern(renamed));
-            self.builder.javascript().fields.push(names);
         }
     }
 
@@ -119,7 +116,12 @@ impl<'a> Lowering<'a> {
                 true => self.container(Container::Option, candidates.sure_type(name)),
                 false => candidates.sure_type(name),
             };
-            parts.push((name, self.expr_as(field.value, ty)));
+            let mut value = self.expr_as(field.value, ty);
+            // The box keeps the field's presence apart from its value.
+            if !field.optional && candidates.is_surely_optional(name) {
+                value = self.glue(construct(Shape::Some, [(Field::Boxed, value)]));
+            }
+            parts.push((name, value));
         }
         // Unknown code can write to a mutable field that is left out.
         for field in declared.iter().filter(|it| it.is_mutable && it.is_optional && base.is_none())
@@ -130,7 +132,7 @@ impl<'a> Lowering<'a> {
         }
         parts.sort_by_cached_key(|&(name, _)| declared.iter().position(|field| field.name == name));
         let part = |(name, value)| Part {
-            field: self.record_field(name),
+            field: self.made_field(name, &candidates.declarations(name)),
             mutable: candidates.may_be_mutable(name),
             value,
         };
@@ -154,10 +156,11 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn read_field(&mut self, record: Point, path: &Path<'a>, span: Span) -> Point {
-        let field = self.record_field(path.name.text);
-        let read = self.add(get(record, field), span);
+        let declared = self.sure_field(record, path);
+        let form = self.get_field(record, path.name.text, declared);
+        let read = self.add(form, span);
         self.note_field(read);
-        match self.sure_field(record, path) {
+        match declared {
             Some(field) if field.is_optional => {
                 self.typed(read, self.container(Container::Option, field.ty))
             }
@@ -178,7 +181,8 @@ impl<'a> Lowering<'a> {
     ) -> Pattern {
         let paths: Vec<_> = fields.iter().map(|field| &field.path).collect();
         let candidates = self.resolve_record(&paths, expected, false);
-        parts(fields.iter().map(|field| {
+        let mut renamed = Vec::new();
+        let plain = parts(fields.iter().filter_map(|field| {
             let name = field.path.name.text;
             let ty = candidates.sure_type(name);
             let pattern = if field.optional {
@@ -188,7 +192,13 @@ impl<'a> Lowering<'a> {
             } else {
                 self.pattern(field.pattern, ty, matcher)
             };
-            (self.record_field(name), pattern)
-        }))
+            let declared = candidates.declarations(name);
+            if self.has_rival_names(name, &declared) {
+                renamed.push(self.field_pattern(name, &declared, pattern));
+                return None;
+            }
+            Some((self.record_field(name), pattern))
+        }));
+        renamed.into_iter().fold(plain, both)
     }
 }

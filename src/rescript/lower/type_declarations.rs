@@ -2,11 +2,10 @@
 
 use super::calls::Operand;
 use super::constructors::{Constructor, Layout, Untagged};
-use super::emit::get;
 use super::meaning::{Meaning, Namespace, Value};
 use super::statements::Statement;
 use super::types::{Container, Definition, FieldType, Ty, TypeId};
-use super::{Lowering, attribute};
+use super::{Lowering, attribute, renames};
 use crate::ir::{Kind, Literal, Point};
 use crate::rescript::syntax::ast::{
     self, ConstructorDeclaration, ConstructorPayload, ExprKind, TypeDeclaration, TypeDefinition,
@@ -100,7 +99,8 @@ impl<'a> Lowering<'a> {
             let (is_mutable, is_optional) = (field.mutable, field.optional);
             let ty = self.resolve_type(field.ty);
             let ast::Name { text: name, span } = field.name;
-            fields.push((span, FieldType { name, is_mutable, is_optional, ty }));
+            let javascript_name = renames::javascript_name(record, field);
+            fields.push((span, FieldType { name, javascript_name, is_mutable, is_optional, ty }));
         }
         fields.sort_by_key(|&(span, _)| span);
         let fields = self.arena.alloc_slice_fill_iter(fields.into_iter().map(|(_, field)| field));
@@ -217,9 +217,10 @@ impl<'a> Lowering<'a> {
         let ty = self.named_type(&ast::Path { modules: &[], name: declaration.name }, &[]);
         match self.types.definition(ty) {
             Some(Definition::Record { fields, .. }) => fields.iter().for_each(|field| {
-                let (record, name) = (self.hidden_parameter(None), self.record_field(field.name));
+                let record = self.hidden_parameter(None);
                 let target = self.read(record.variable);
-                let body = self.glue(get(target, name));
+                let body = self.get_field(target, field.name, Some(field));
+                let body = self.glue(body);
                 let accessor = self.builder.abstraction([record].into(), body, false, None);
                 self.bind_derived(field.name, accessor, out);
             }),

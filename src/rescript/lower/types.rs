@@ -93,7 +93,9 @@ impl<'a> Definition<'a> {
                 Self::Record { fields, is_complete },
                 Self::Record { fields: others, is_complete: is_other_complete },
             ) => {
-                let look = |it: &FieldType<'a>| (it.name, it.is_mutable, it.is_optional);
+                let look = |it: &FieldType<'a>| {
+                    (it.name, it.javascript_name, it.is_mutable, it.is_optional)
+                };
                 (fields.len(), is_complete) == (others.len(), is_other_complete)
                     && fields.iter().map(look).eq(others.iter().map(look))
             }
@@ -112,6 +114,7 @@ impl<'a> Definition<'a> {
 #[derive(Clone, Copy)]
 pub struct FieldType<'a> {
     pub name: &'a str,
+    pub javascript_name: &'a str,
     pub is_mutable: bool,
     pub is_optional: bool,
     pub ty: Ty<'a>,

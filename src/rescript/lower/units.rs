@@ -16,9 +16,8 @@ include!("../../../models/index.rs");
 /// The model that is open in every file.
 pub const PERVASIVES: &str = "Pervasives";
 
-/// The models that only other models name. So are those of npm packages, which start with `Npm_`.
-const HELPERS: [&str; 7] =
-    ["Browser", "Emitter", "Language", "NodeJs", "Primitives", "Table", "Timers"];
+/// The models that only other models name. So are those of JavaScript, which have a prefix.
+const HELPERS: [&str; 3] = ["Primitives", "Table", "Timers"];
 
 pub enum UnitState<'a> {
     /// With the variable for the module as a whole, if a cycle asked for it.
@@ -39,7 +38,13 @@ pub fn model<'a>(name: &str) -> Option<Module<'a>> {
 
 /// As [`model`], for a name in a program. The models' own helpers are not part of the library.
 fn public_model<'a>(name: &str) -> Option<Module<'a>> {
-    model(name).filter(|_| !HELPERS.contains(&name) && !name.starts_with("Npm_"))
+    let is_javascript = ["Ecma_", "Web_", "Nodejs_", "Npm_"].iter().any(|it| name.starts_with(it));
+    let is_typed_array = name.strip_suffix("Array").is_some_and(|it| {
+        ["Int", "Uint", "Float", "BigInt", "BigUint"].iter().any(|kind| it.starts_with(kind))
+            && it.contains(['8', '6', '3'])
+    });
+    model(if is_typed_array { "TypedArray" } else { name })
+        .filter(|_| !HELPERS.contains(&name) && !is_javascript)
 }
 
 pub fn is_model(module: Module) -> bool {
@@ -49,15 +54,24 @@ pub fn is_model(module: Module) -> bool {
 impl<'a> Lowering<'a> {
     /// What a module's name means when nothing in scope has it.
     pub(super) fn global(&mut self, name: &'a str) -> Option<Module<'a>> {
+        let own = self.project_model_named(name);
         *self.context.globals.entry(name).or_insert_with(|| {
-            let Unit::File(from) = self.context.setting.unit else { return model(name) };
+            let Unit::File(from) = self.context.setting.unit else { return own.or(model(name)) };
             let is_legacy = self.workspace.manifest(from).has_ocaml_library;
             let legacy = is_legacy.then(|| model(&format!("OCaml_{name}"))).flatten();
             let model = legacy.or_else(|| public_model(name));
             match self.workspace.find(from, name, model.is_some()) {
-                Some(Global::File(file)) => Some(Module::Unit(Unit::File(file))),
-                Some(Global::Namespace(package)) => Some(Module::Namespace(package)),
-                None => model,
+                // A project's model replaces all but a file that is analysed.
+                Some(Global::File(file))
+                    if own.is_none()
+                        || self.files.get(file.index()).is_some_and(Option::is_some) =>
+                {
+                    Some(Module::Unit(Unit::File(file)))
+                }
+                Some(Global::Namespace(package)) if own.is_none() => {
+                    Some(Module::Namespace(package))
+                }
+                _ => own.or(model),
             }
         })
     }
@@ -121,7 +135,9 @@ impl<'a> Lowering<'a> {
     fn unit_path(&self, unit: Unit) -> &'a str {
         match unit {
             Unit::File(file) => self.arena.alloc_str(&self.workspace.qualified_name(file)),
-            Unit::Model(index) => MODELS[index].0,
+            Unit::Model(index) => {
+                self.project_model(unit).map_or_else(|| MODELS[index].0, |it| it.name)
+            }
         }
     }
 
@@ -141,7 +157,7 @@ impl<'a> Lowering<'a> {
     /// Opens the modules that every file sees, and sets the one for JSX.
     fn apply_manifest(&mut self) {
         let Setting { unit, origin, path } = self.context.setting;
-        if (origin, path) != (Origin::Model, PERVASIVES) {
+        if (origin, path) != (Origin::Model, PERVASIVES) || self.project_model(unit).is_some() {
             self.open(model(PERVASIVES).expect("it is a model"));
         }
         let Unit::File(file) = unit else { return };
@@ -162,8 +178,10 @@ impl<'a> Lowering<'a> {
     }
 
     fn lower_model(&mut self, index: usize) -> Module<'a> {
-        let (_, text) = MODELS[index];
-        let items = syntax::parse_implementation(text, self.arena).expect("the models parse");
+        let items = self.project_model(Unit::Model(index)).map_or_else(
+            || syntax::parse_implementation(MODELS[index].1, self.arena).expect("the models parse"),
+            |model| model.items,
+        );
         Module::Structure(self.structure(items, &mut Vec::new()))
     }
 

@@ -65,6 +65,7 @@ pub fn call<'a>(
                 Ok(Value::Int(order.map_or(0, |order| order as i32)))
             }
             "typeof" => Ok(Value::String(Compiled::of(program, call.boxed(0)).type_name())),
+            "mayThrow" => Ok(Value::Unit),
             "uncomputed" => Ok(Value::OpaqueScalar),
             _ => operators::apply(name, call),
         },

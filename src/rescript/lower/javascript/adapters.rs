@@ -69,7 +69,7 @@ impl<'a> Lowering<'a> {
             },
             // Through a record's fields or an object's, methods would be called past their models.
             Target::Constructor(path) => (self.javascript_model(&format!("new {}", path.text)))
-                .filter(|_| binding.result.is_some() || path.text.ends_with("Error")),
+                .filter(|model| binding.result.is_some() || model.class.is_none()),
             Target::Method(name) => (self.class_name(binding.receiver))
                 .and_then(|class| self.javascript_model(&format!("{class}.prototype.{name}")))
                 .or_else(|| self.javascript_model(&format!(".{name}"))),
@@ -179,7 +179,7 @@ impl<'a> Lowering<'a> {
                 Some(spread) => {
                     let operands =
                         [self.glue(array(rest)), spread, self.constant(Literal::Int(missing))];
-                    application(self.model_function(&["Language"], "restOf"), operands)
+                    application(self.model_function(&["Ecma_Calls"], "restOf"), operands)
                 }
             };
             arguments.push(self.glue(rest));

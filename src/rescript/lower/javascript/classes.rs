@@ -59,9 +59,12 @@ impl<'a> Lowering<'a> {
 
     pub(super) fn learn_classes(&mut self, binding: &Binding<'a>) {
         let (ty, class) = match binding.target {
-            Target::Constructor(path) => (binding.result, Some(path.text)),
+            Target::Constructor(path) => {
+                let model = self.javascript_model(&format!("new {}", path.text));
+                (binding.result, model.and_then(|model| model.class).or(Some(path.text)))
+            }
             Target::Function(path) => {
-                (binding.receiver, self.javascript_model(path.text).and_then(|model| model.takes))
+                (binding.receiver, self.javascript_model(path.text).and_then(|model| model.class))
             }
             _ => return,
         };

@@ -177,12 +177,16 @@ impl<'a> Lowering<'a> {
         self.javascript.points.contains_key(&point)
     }
 
-    /// A model's own binding of a global value, such as `location`.
+    /// A model's own binding of a global value, such as `location`. A namespace has to wait for
+    /// its members, so it is linked as the program's bindings are.
     pub(in super::super) fn global_of_model(
         &mut self,
         external: &'a External<'a>,
     ) -> Option<Point> {
         let Target::Value(path) = self.target_of(external)? else { return None };
+        if NAMESPACES.contains(&path.text) {
+            return None;
+        }
         self.add_global(path, true);
         let variable = self.global_variable(path);
         Some(self.read(variable))
@@ -275,6 +279,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn may_change(&mut self, path: &'a JsPath<'a>, is_function: bool) -> bool {
         let Some((parent, name)) = path.parent else { return false };
         self.is_held(parent)
+            && (is_function || self.javascript_model(path.text).is_none())
             && (self.is_written(name)
                 || (!is_function && !parent.is_window() && parent.is_global())
                 || self.may_change(parent, true))
@@ -300,9 +305,15 @@ impl<'a> Lowering<'a> {
             let path = self.javascript.aliases[&variable];
             let is_function = matches!(binding.target, Target::Function(_));
             let mut current = match self.script_of(&binding) {
-                Some(script) if !is_function => self.read(script),
+                Some(script) if !is_function => {
+                    let script = self.read(script);
+                    self.contents(script)
+                }
                 None if self.may_change(path, is_function) => self.current_value(path),
-                None if self.javascript.scripts.assigns(path.text) => self.current_value(path),
+                None if self.javascript.scripts.assigns(path.text) => {
+                    let global = self.current_value(path);
+                    self.contents(global)
+                }
                 _ => continue,
             };
             if is_function {
@@ -322,6 +333,12 @@ impl<'a> Lowering<'a> {
                     .replace(read, Form::Let { pattern: Pattern::Any, bound, body: method });
             }
         }
+    }
+
+    /// A part of an opaque value, which depends on all that the value has been given.
+    fn contents(&mut self, opaque: Point) -> Point {
+        let read = get(opaque, self.property("[[contents]]"));
+        self.glue(read)
     }
 
     /// The model of a function that is read as a field, as in `window["localStorage"]["getItem"]`.

@@ -13,6 +13,7 @@
 
 mod adapters;
 mod classes;
+mod conversions;
 mod globals;
 mod models;
 mod names;
@@ -27,8 +28,8 @@ use super::types::Ty;
 use crate::ir::{Form, Pattern, Point, VariableId};
 use crate::rescript::syntax::ast::External;
 use classes::Class;
-pub use names::scope_of;
 use names::{JsPath, Target};
+pub use names::{scope_of, strings_of};
 
 crate::ir::index! {
     /// A [`Binding`].
@@ -63,6 +64,7 @@ pub struct JavaScript<'a> {
     /// The strings that are given to the library as keys.
     keys: FxHashSet<&'a str>,
     classes: classes::Classes<'a>,
+    conversions: conversions::Conversions,
     globals: globals::Globals<'a>,
     models: models::Models<'a>,
     scripts: scripts::Scripts<'a>,
@@ -119,6 +121,7 @@ impl<'a> Lowering<'a> {
         }
         self.link_uses();
         self.link_scripts();
+        self.link_conversions();
         self.name_library();
         let keys = crate::groups::sorted(self.javascript.keys.iter().copied());
         self.builder.javascript().keys = keys.iter().map(|key| self.builder.intern(key)).collect();

@@ -33,8 +33,8 @@ pub struct Model<'a> {
     definition: DeferredId,
     /// Whether its last parameter is an array of the remaining arguments.
     pub is_variadic: bool,
-    /// The class of its first argument, from `@takes`.
-    pub takes: Option<&'a str>,
+    /// From `@class`: what a constructor makes, or what a function takes as its first argument.
+    pub class: Option<&'a str>,
 }
 
 #[derive(Default)]
@@ -54,9 +54,9 @@ impl<'a> Lowering<'a> {
     ) {
         let Value::Deferred(definition) = value else { return };
         let is_variadic = attribute(attributes, "variadic").is_some();
-        let takes = strings_of(attribute(attributes, "takes")).next();
+        let class = strings_of(attribute(attributes, "class")).next();
         for name in strings_of(attribute(attributes, "js")) {
-            let model = Model { definition, is_variadic, takes };
+            let model = Model { definition, is_variadic, class };
             self.javascript.models.by_name.entry(name).or_insert(model);
         }
         for bound in strings_of(attribute(attributes, "binds")) {

@@ -12,13 +12,13 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::super::Lowering;
-use super::super::emit::application;
+use super::super::emit::{application, set};
 use super::super::extensions::words;
 use super::super::meaning::Unit;
 use super::super::statements::Statement;
 use super::Binding;
 use super::names::{GLOBAL_OBJECT, JsPath, Target, WINDOW};
-use crate::ir::{Form, Pattern, Point, VariableId};
+use crate::ir::{Field, Form, Pattern, Point, VariableId};
 
 const DECLARING_WORDS: [&str; 5] = ["let", "var", "const", "function", "class"];
 
@@ -140,15 +140,19 @@ impl<'a> Lowering<'a> {
             || self.may_change(path, true)
     }
 
-    /// The raw code gets the shared values, and may itself be any of them.
+    /// The raw code gets the shared values, may write to them, and may itself be any of them.
     fn join_script(&mut self, point: Point, shared: Vec<Point>) {
         let (own, state) = (self.hidden_variable("raw"), self.hidden_variable("state"));
         let (raw, shared) = (self.glue(self.builder.form(point).clone()), self.choice(shared));
         let shared = self.glue(shared);
         let call = application(self.read(own), [self.read(state)]);
-        let options = vec![self.glue(call), self.read(state)];
+        let (call, result) = (self.glue(call), self.hidden_variable("result"));
+        let options = vec![self.read(result), self.read(state)];
         let either = self.choice(options);
-        let body = self.glue(either);
+        let write = set(self.read(state), Field::Element, Some(self.read(own)), self.read(result));
+        let (write, either) = (self.glue(write), self.glue(either));
+        let body = self.glue(Form::Let { pattern: Pattern::Any, bound: write, body: either });
+        let body = self.glue(Form::Let { pattern: Pattern::Bind(result), bound: call, body });
         let body = self.glue(Form::Let { pattern: Pattern::Bind(state), bound: shared, body });
         self.builder.replace(point, Form::Let { pattern: Pattern::Bind(own), bound: raw, body });
     }

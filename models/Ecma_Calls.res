@@ -1,5 +1,14 @@
-// JavaScript's own functions, for externals that bind them. Arguments are in JavaScript's order.
+// What the models of JavaScript's functions have in common.
 open Primitives
+
+// Throws or not, as its operand decides. The interpreter never does.
+external mayThrow: 'a => unit = "#mayThrow"
+
+// A scalar from outside the program.
+let input = () => uncomputed((), ())
+
+// The first value, for a run. The analyses take it to be either.
+let either = (first, second) => true ? first : second
 
 // The rest of the arguments of a variadic call: some that were written out, and those of an array.
 let restOf = (written, spread, start) => Array.concat(written, Array.slice(spread, ~start))
@@ -12,7 +21,3 @@ let updated = (update, old) =>
   | Compute(compute) => compute(old)
   | _ => update
   }
-
-@js("JSON.parse") let parse = (text, reviver) => JSON.parseOrThrow(text, ~reviver?)
-@js("JSON.stringify")
-let stringify = (value, replacer, space) => JSON.stringify(value, ~replacer?, ~space?)

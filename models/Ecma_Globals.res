@@ -1,0 +1,80 @@
+// JavaScript's own objects, for the externals that bind them. Arguments are in JavaScript's order.
+open Primitives
+
+@js("JSON.parse") let parse = (text, reviver) => JSON.parseOrThrow(text, ~reviver?)
+@js("JSON.stringify")
+let stringify = (value, replacer, space) => JSON.stringify(value, ~replacer?, ~space?)
+@js("String") let toText = String.make
+@js("encodeURI") let encodeURI = encodeURI
+@js("encodeURIComponent") let encodeURIComponent = encodeURIComponent
+@js(("decodeURI", "decodeURIComponent")) let decodeURIComponent = decodeURIComponent
+
+@js("Object.assign") @variadic let assign = Object.assignMany
+@js("Object.keys") let keys = Table.keys
+@js("Object.values") let values = Table.values
+@js("Object.entries") let entries = Table.entries
+@js("Object.fromEntries") let fromEntries = Dict.fromIterator
+@js(("Object.freeze", "Object.seal")) let freeze = value => value
+@js("Reflect.get") let get = element
+@js("Reflect.set")
+let set = (target, key, value) => {
+  put(target, key, value)
+  true
+}
+@js("Object.defineProperty")
+let defineProperty = (target, key, property) => {
+  put(target, key, Option.mapOr(property["get"], property["value"], get => get()))
+  Option.forEach(property["set"], set => handOut(() => set(element(target, key))))
+  target
+}
+
+let withCause = (error, options) =>
+  Option.mapOr(options, error, options => {...error, cause: options["cause"]})
+@js(("new Error", "Error"))
+let error = (message, options) => withCause(JsError.make(message), options)
+@js("new TypeError")
+let typeError = (message, options) => withCause(JsError.TypeError.make(message), options)
+@js("new RangeError")
+let rangeError = (message, options) => withCause(JsError.RangeError.make(message), options)
+
+@js("new Promise") let promise = Promise.make
+@js("Promise.resolve") let resolve = Promise.resolve
+@js("Promise.reject") let reject = Promise.reject
+@js("Promise.all") let all = Promise.all
+@js("Promise.race") let race = Promise.race
+@js("Promise.any") let any = Promise.any
+@js(".finally") let finally = Promise.finally
+
+// A handler in JavaScript gets an error as it was thrown, and not inside `JsExn`.
+@js(".catch")
+let catch = async (promise, recover) =>
+  try await promise catch {
+  | JsExn(error) | error => await recover(error)
+  }
+
+@js(".then")
+let then = async (promise, next, recover) =>
+  switch await promise {
+  | value => await next(value)
+  | exception error =>
+    switch (recover, error) {
+    | (Some(recover), JsExn(error) | error) => await recover(error)
+    | (None, _) => throw(error)
+    }
+  }
+
+@js("implicit toJSON")
+let rec toJson = value =>
+  switch value {
+  | JSON.Object(_) if Option.isSome(value["toJSON"]) => toJson(value["toJSON"]())
+  | JSON.Object(_) if Option.isSome(value["[[time]]"]) => value
+  | _ => JSON.mapChildren(value, (_, child) => toJson(child))
+  }
+
+@js("implicit toString")
+let rec toString = value =>
+  switch value {
+  | JSON.Array(items) => Array.map(items, toString)
+  | JSON.Object(_) if Option.isSome(value["toString"]) => value["toString"]()
+  | _ => value
+  }

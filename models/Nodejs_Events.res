@@ -1,0 +1,41 @@
+// Node's emitters, whose listeners are kept apart by channel. A run calls only the latest of each.
+open Primitives
+
+@js(("new events", "new events.EventEmitter", "new eventemitter3")) @class("events.EventEmitter")
+let make = _options => {...unknownValue(), \"[[listeners]]": newDict()}
+
+@js((
+  "events.EventEmitter.prototype.on",
+  "events.EventEmitter.prototype.once",
+  "events.EventEmitter.prototype.addListener",
+  "events.EventEmitter.prototype.prependListener",
+))
+let on = (emitter, channel, listener) => {
+  put(emitter["[[listeners]]"], channel, listener)
+  emitter
+}
+
+@js(("events.EventEmitter.prototype.off", "events.EventEmitter.prototype.removeListener"))
+let off = (emitter, channel, _listener) => {
+  removeKey(emitter["[[listeners]]"], channel)
+  emitter
+}
+
+@js("events.EventEmitter.prototype.emit")
+let emit = (emitter, channel, a, b, c, d) => {
+  let listeners = emitter["[[listeners]]"]
+  hasKey(listeners, channel) && {
+    element(listeners, channel)(a, b, c, d)
+    true
+  }
+}
+
+// The system emits on `process` too.
+let process = make()
+
+@js(("process.on", "process.once"))
+let onProcess = (channel, listener) => {
+  handOut(listener)
+  on(process, channel, listener)
+}
+@js("process.emit") let emitOnProcess = (channel, a, b, c, d) => emit(process, channel, a, b, c, d)

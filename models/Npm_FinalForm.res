@@ -1,0 +1,127 @@
+// final-form and react-final-form. A form's fields are kept apart by their names. All the forms that
+// React shows share one set of fields, as the providers of a context share one value.
+open Primitives
+
+let newForm = () => {
+  // A name such as `address.city` is a path, so any member of the values may lead to any field.
+  let (values, nested) = (newDict(), newDict())
+  put(nested, Ecma_Calls.input(), nested)
+  put(values, Ecma_Calls.input(), nested)
+  {"values": values, "nested": nested, "initial": ref(newDict()), "errors": ref(newDict())}
+}
+
+let change = (form, name, value) => {
+  put(form["values"], name, value)
+  put(form["nested"], Ecma_Calls.input(), value)
+}
+
+let valuesOf = form => Ecma_Calls.either(form["values"], form["initial"].contents)
+
+let stateOf = form => {
+  let errors = form["errors"].contents
+  let (isValid, isDirty) = (uncomputed(errors, ()), uncomputed(valuesOf(form), ()))
+  {
+    ...unknownValue(),
+    values: valuesOf(form),
+    initialValues: form["initial"].contents,
+    errors,
+    submitErrors: errors,
+    valid: isValid,
+    invalid: isValid,
+    hasValidationErrors: isValid,
+    dirty: isDirty,
+    pristine: isDirty,
+  }
+}
+
+let fieldOf = (form, name) => {
+  let error = element(form["errors"].contents, name)
+  {
+    ...unknownValue(),
+    name,
+    value: element(valuesOf(form), name),
+    error,
+    valid: uncomputed(error, ()),
+    change: value => change(form, name, value),
+    onChange: value => change(form, name, value),
+  }
+}
+
+let watch = listener => {
+  listener()
+  handOut(listener)
+  () => ()
+}
+
+let rec apiOf = (form, options) => {
+  let reset = values => form["initial"] := Option.getOr(values, form["initial"].contents)
+  {
+    ...unknownValue(),
+    change: (name, value) => change(form, name, value),
+    getState: () => stateOf(form),
+    getFieldState: name => fieldOf(form, name),
+    subscribe: listener => watch(() => listener(stateOf(form))),
+    registerField: (name, listener) => watch(() => listener(fieldOf(form, name))),
+    batch: work => work(),
+    initialize: reset,
+    reset,
+    restart: reset,
+    submit: () => Option.forEach(options, it => it["onSubmit"](valuesOf(form), apiOf(form))),
+  }
+}
+
+let start = (form, options) => {
+  let api = apiOf(form, options)
+  api["initialize"](options["initialValues"])
+  Option.forEach(options["validate"], validate =>
+    watch(() => form["errors"] := validate(valuesOf(form)))
+  )
+  api
+}
+
+@js("final-form.createForm") let createForm = options => start(newForm(), options)
+
+let shown = newForm()
+
+// Shows a component's props through whichever of its three ways it was given.
+let render = (props, given) => [
+  Option.map(props["render"], render => render(given)),
+  Option.map(props["component"], component => React.jsx(component, {...props, input: given["input"]})),
+  Ecma_Calls.updated(props["children"], given),
+]
+
+@js("react-final-form.useForm") let useForm = _name => apiOf(shown)
+@js("react-final-form.useFormState")
+let useFormState = options => {
+  Option.forEach(Option.flatMap(options, it => it["onChange"]), it => it(stateOf(shown)))
+  stateOf(shown)
+}
+
+@js("react-final-form.useField")
+let useField = (name, options) => {
+  let field = fieldOf(shown, name)
+  let option = key => Option.flatMap(options, options => element(options, key))
+  let convert = (convert, value) => Option.mapOr(convert, value, it => it(value, name))
+  Option.forEach(option("initialValue"), field["change"])
+  Option.forEach(option("validate"), validate =>
+    put(shown["errors"].contents, name, validate(field["value"], valuesOf(shown)))
+  )
+  let input = {
+    ...field,
+    value: convert(option("format"), field["value"]),
+    onChange: value => change(shown, name, convert(option("parse"), value)),
+  }
+  {"input": input, "meta": field}
+}
+
+@js("react-final-form.Field")
+let field = props => render(props, useField(props["name"], props))
+@js("react-final-form.FormSpy")
+let formSpy = props => render(props, {...useFormState(props), form: useForm()})
+
+@js("react-final-form.Form")
+let form = props => {
+  let form = start(shown, props)
+  handOut(form["submit"])
+  render(props, {...stateOf(shown), form, handleSubmit: form["submit"]})
+}

@@ -1,0 +1,30 @@
+// Typed arrays of every kind, as arrays. A view shares its buffer's elements, whatever its range.
+include Array
+
+module Constants = {
+  let bytesPerElement = Ecma_Calls.input()
+}
+
+let buffer = Primitives.cast
+let byteLength = items => Primitives.uncomputed(length(items), ())
+let byteOffset = byteLength
+let fromArray = copy
+let fromLength = length => make(~length, 0)
+let fromArrayLikeOrIterable = (source, ~map=?) => Ecma_Collections.from(source, map)
+let fromArrayLikeOrIterableWithMap = Iterator.toArrayWithMapper
+let fromBuffer = (buffer, ~byteOffset=?, ~length=?) =>
+  Primitives.decided(byteOffset, Primitives.decided(length, buffer))
+let fromBufferToEnd = fromBuffer
+let fromBufferWithRange = fromBuffer
+let subarray = (items, ~start=?, ~end=?) => fromBuffer(items, ~byteOffset=?start, ~length=?end)
+let subarrayToEnd = subarray
+let setArrayFrom = (items, source, offset) =>
+  forEach(source, (item, index) => set(items, offset + index, item))
+let setArray = (items, source) => setArrayFrom(items, source, 0)
+
+let fill = (items, item, ~start=?, ~end=?) => {
+  fill(items, item, ~start?, ~end?)
+  items
+}
+let fillAll = fill
+let fillToEnd = fill
