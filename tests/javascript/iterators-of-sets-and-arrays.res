@@ -6,6 +6,6 @@ Console.log(members->Iterator.next) // leak
 let items = [0]
 let entries = items->Array.entries
 items->Array.push(secret)
-Console.log(entries->Iterator.toArray) // leak
+Console.log(Array.fromIterator(entries)) // leak
 let table = Map.fromArray([("pin", secret)])
-Console.log(table->Map.keys->Iterator.toArray) // safe
+Console.log(table->Map.keys->Array.fromIterator) // safe

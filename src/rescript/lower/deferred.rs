@@ -75,7 +75,7 @@ impl<'a> Lowering<'a> {
         labels: impl Iterator<Item = Option<&'a str>>,
     ) -> Value<'a> {
         let mut labels = labels.flatten().peekable();
-        let is_checked = self.is_analysed() && labels.peek().is_some();
+        let is_checked = self.is_program() && labels.peek().is_some();
         let Some(&Deferred { name, setting, .. }) = self.in_model(callee).filter(|_| is_checked)
         else {
             return callee;
