@@ -59,7 +59,11 @@ let copy = items => {
   result
 }
 let fromIterator = iterator => Iterator.toArray(iterator)
-let fromArrayLike = copy
+let fromArrayLike = source =>
+  switch source {
+  | JSON.Object(_) => fromInitializer(~length=source["length"], index => element(source, index))
+  | _ => Iterator.toArray(source)
+  }
 let fromString = text => String.split(text, "")
 let values = items => Iterator.over(() => items)
 
@@ -88,7 +92,7 @@ let map = (items, transform) => {
   result
 }
 let mapWithIndex = map
-let fromArrayLikeWithMap = map
+let fromArrayLikeWithMap = (source, transform) => map(fromArrayLike(source), transform)
 let entries = items => Iterator.over(() => map(items, (item, index) => (index, item)))
 
 let filter = (items, wanted) => {

@@ -21,13 +21,15 @@ let off = (emitter, channel, _listener) => {
   emitter
 }
 
+// What happens on a channel that has no listener.
+let unheard = dict{"error": error => JsError.throw(error)}
+
 @js("events.EventEmitter.prototype.emit")
 let emit = (emitter, channel, a, b, c, d) => {
   let listeners = emitter["[[listeners]]"]
-  hasKey(listeners, channel) && {
-    element(listeners, channel)(a, b, c, d)
-    true
-  }
+  let isHeard = hasKey(listeners, channel)
+  Option.forEach(element(isHeard ? listeners : unheard, channel), listener => listener(a, b, c, d))
+  isHeard
 }
 
 // The system emits on `process` too.

@@ -23,12 +23,12 @@ let assignMany = (target, sources) => {
   target
 }
 
-// An object starts as a copy of its prototype.
-let create = copy
+// An object starts as a copy of its prototype, whose later changes show through it.
+let create = prototype => Ecma_Calls.either(copy(prototype), prototype)
 let createWithNull = make
 let createWithNullAndProperties = properties =>
   Dict.mapValues(properties, it => Option.mapOr(it["get"], it["value"], get => get()))
 let createWithProperties = (prototype, properties) =>
-  assign(copy(prototype), createWithNullAndProperties(properties))
+  assign(create(prototype), createWithNullAndProperties(properties))
 
 let ignore = _ => ()

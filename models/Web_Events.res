@@ -14,10 +14,17 @@ let channel = kind => {
 // An event from outside may tell anything that its target knows.
 @js(".addEventListener")
 let listen = (target, kind, listener, _options) => {
+  let listener = switch listener {
+  | JSON.Object(_) => listener["handleEvent"]
+  | _ => listener
+  }
   channel(kind) := listener
   handOut(() => listener({...target, target, currentTarget: target}))
 }
-@js(".removeEventListener") let unlisten = (_target, _kind, _listener, _options) => ()
+
+// The write makes the listeners' calls depend on whether this one was removed.
+@js(".removeEventListener")
+let unlisten = (_target, kind, _listener, _options) => channel(kind) := channel(kind).contents
 
 @js(("new Event", "new CustomEvent", "new MessageEvent", "new KeyboardEvent", "new MouseEvent"))
 let event = (kind, options) => {
@@ -39,6 +46,15 @@ let dispatch = (target, event) => {
   event["[[channel]]"].contents({...event, target, currentTarget: target})
   Ecma_Calls.input()
 }
+
+// The target may be anything that has such a method, so it is called as well.
+let fire = (target, kind, options) => {
+  Option.forEach(element(target, kind), method => method(options))
+  channel(kind).contents({...target, target, currentTarget: target})
+}
+@js(".click") let click = target => fire(target, "click")
+@js(".focus") let focus = (target, options) => fire(target, "focus", options)
+@js(".blur") let blur = target => fire(target, "blur")
 
 // The other frames and workers may run this program too, so any listener may get a message.
 @js(("parent.postMessage", "top.postMessage", "opener.postMessage"))

@@ -87,9 +87,12 @@ impl<'a> Directory<'a> {
 
         let is_named =
             |it: &JsBinding| mentions.binary_search_by_key(&mention_of(it), |it| it.0).is_ok();
+        let javascript = Wildcard::new(&canonical(name));
         let is_spelled = |it: &JsBinding| {
             let text = program.text(it.name);
-            !text.starts_with('.') && (is_qualified || !text.contains('.')) && pattern.matches(text)
+            !text.starts_with('.')
+                && (is_qualified || !text.contains('.'))
+                && javascript.matches(text)
         };
         let bound =
             self.bindings.iter().filter(|it| (it.is_whole && is_named(it)) || is_spelled(it));
@@ -145,6 +148,16 @@ impl<'a> Directory<'a> {
 impl Matches<'_> {
     pub fn is_empty(&self) -> bool {
         self.mentions.is_empty() && self.fields.is_empty()
+    }
+}
+
+/// A JavaScript name as the program's bindings have it, so that `window.fetch` is `fetch`.
+fn canonical(name: &str) -> String {
+    let prefixes = ["window.", "globalThis.", "self.", "global.", "node:"];
+    let rest = prefixes.iter().find_map(|prefix| name.strip_prefix(prefix));
+    match rest.filter(|rest| !rest.starts_with('*')).unwrap_or(name) {
+        "document.URL" | "document.documentURI" => "location.href".to_owned(),
+        name => name.replacen("document.location", "location", 1),
     }
 }
 

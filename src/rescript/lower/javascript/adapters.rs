@@ -61,14 +61,14 @@ impl<'a> Lowering<'a> {
     /// The model, and the object whose method it is if the external passes none.
     fn model_of(&mut self, binding: &Binding<'a>) -> Option<(Model<'a>, Option<&'a JsPath<'a>>)> {
         let model = match binding.target {
-            Target::Function(path) => match (self.javascript_model(path.text), path.parent) {
+            Target::Function(path) => match (self.overload(path.text, binding), path.parent) {
                 (None, Some((parent, name))) if parent.is_global() => {
                     return Some((self.javascript_model(&format!(".{name}"))?, Some(parent)));
                 }
                 (model, _) => model,
             },
             // Through a record's fields or an object's, methods would be called past their models.
-            Target::Constructor(path) => (self.javascript_model(&format!("new {}", path.text)))
+            Target::Constructor(path) => (self.overload(&format!("new {}", path.text), binding))
                 .filter(|model| binding.result.is_some() || model.class.is_none()),
             Target::Method(name) => (self.class_name(binding.receiver))
                 .and_then(|class| self.javascript_model(&format!("{class}.prototype.{name}")))
@@ -76,6 +76,13 @@ impl<'a> Lowering<'a> {
             Target::Value(_) | Target::Getter(_) => None,
         };
         Some((model?, None))
+    }
+
+    /// The model `NAME of CLASS` for the class of the first argument, or else the model `NAME`.
+    fn overload(&mut self, name: &str, binding: &Binding<'a>) -> Option<Model<'a>> {
+        (self.class_name(binding.receiver))
+            .and_then(|class| self.javascript_model(&format!("{name} of {class}")))
+            .or_else(|| self.javascript_model(name))
     }
 
     /// Unknown code whose result is of a class that has a model named `as CLASS`, which is given

@@ -17,6 +17,9 @@ use crate::rescript::syntax::ast::External;
 const NAMESPACES: [&str; 6] =
     ["window", "document", "navigator", "process", "process.env", "import.meta.env"];
 
+/// What `window` leads to even where the text does not show it, as in `page => page["location"]`.
+const STATE_OF_WINDOW: [&str; 4] = ["localStorage", "sessionStorage", "location", "history"];
+
 #[derive(Default)]
 struct Global<'a> {
     members: BTreeMap<&'a str, &'a JsPath<'a>>,
@@ -235,6 +238,9 @@ impl<'a> Lowering<'a> {
         if !NAMESPACES.contains(&path.text) {
             self.prelude.push(Statement::glue(variable, unknown));
             return variable;
+        }
+        for name in STATE_OF_WINDOW.into_iter().filter(|_| path.is_window()) {
+            self.member_path(path, name).into_iter().for_each(|it| self.add_global(it, false));
         }
         let members = self.javascript.globals.by_name[path.text].members.clone();
         let part = |(name, member): (&'a str, &'a JsPath<'a>)| {

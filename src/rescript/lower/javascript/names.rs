@@ -92,6 +92,13 @@ impl<'a> Lowering<'a> {
         name: &'a str,
     ) -> Option<&'a JsPath<'a>> {
         let is_module = parent.parent.is_none() || GLOBAL_MODULES.contains(&parent.text);
+        match (parent.text, name) {
+            ("document", "location") => return self.member_path(WINDOW, name),
+            ("document", "URL" | "documentURI") => {
+                return self.member_path(self.member_path(WINDOW, "location")?, "href");
+            }
+            _ => {}
+        }
         let text = match parent.is_window() {
             true if GLOBAL_OBJECT.contains(&name) => return Some(parent),
             true => name,
