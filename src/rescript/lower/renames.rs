@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::emit::{arm, both, get, parts, set};
 use super::types::FieldType;
-use super::{Lowering, Parsed, attribute};
+use super::{Lowering, Origin, Parsed, attribute};
 use crate::ir::{Field, Form, Pattern, Point, Test};
 use crate::rescript::syntax::ast::{
     ConstructorPayload, FieldDeclaration, Item, ItemKind, Module, ModuleKind, RecordDeclaration,
@@ -51,15 +51,21 @@ pub fn javascript_name<'a>(
 }
 
 impl<'a> Lowering<'a> {
+    /// The models use JavaScript's own names, whatever the program renames.
+    fn names_of_field(&self, name: &str) -> Option<&[&'a str]> {
+        let names = self.renamed_fields.get(name)?;
+        (self.context.setting.origin != Origin::Model).then_some(names)
+    }
+
     /// The name of a field where the record's type is not known.
     pub(super) fn record_field(&mut self, name: &str) -> Field {
-        self.property(self.renamed_fields.get(name).map_or(name, |names| names[0]))
+        self.property(self.names_of_field(name).map_or(name, |names| names[0]))
     }
 
     /// The other names that the field may have in a record of one of these declarations, or of any
     /// if there is none.
     fn rival_fields(&mut self, name: &str, declared: &[&FieldType<'a>]) -> Vec<Field> {
-        let Some([_, rivals @ ..]) = self.renamed_fields.get(name).map(Vec::as_slice) else {
+        let Some([_, rivals @ ..]) = self.names_of_field(name) else {
             return Vec::new();
         };
         let is_possible = |rival: &&str| {
