@@ -122,6 +122,10 @@ impl<'a> Lowering<'a> {
             self.facts(variable).is_inert = true;
             self.facts(variable).takes_key = deferred.setting.origin == Origin::Model
                 && KEYED_FUNCTIONS.contains(&deferred.name);
+            self.facts(variable).is_merge = matches!(
+                (deferred.setting.origin, deferred.setting.path, deferred.name),
+                (Origin::Model, "Object" | "Js.Obj", "assign" | "assignMany")
+            );
             self.deferred[id.index()].variable = Some(variable);
             variable
         })

@@ -19,6 +19,8 @@ pub struct VariableFacts<'a> {
     pub is_inert: bool,
     /// Whether it is bound to unknown code.
     pub is_unknown: bool,
+    /// Whether it is the library's `Object.assign`, by any name.
+    pub is_merge: bool,
     /// Whether it is a function of the library whose second argument is a key of its first.
     pub takes_key: bool,
     /// The external that binds it.

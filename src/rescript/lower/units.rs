@@ -26,7 +26,7 @@ pub enum UnitState<'a> {
 }
 
 pub struct LoweredFile {
-    statements: Vec<Statement>,
+    pub statements: Vec<Statement>,
     value: Point,
     site: Site,
 }

@@ -99,6 +99,11 @@ impl<'a> Lowering<'a> {
         else {
             return;
         };
+        let is_merge = self.facts(callee).is_merge
+            || self.javascript.aliases.get(&callee).is_some_and(|it| it.text == "Object.assign");
+        if is_merge && arguments.len() > 1 && arguments.iter().all(|it| it.label.is_none()) {
+            self.javascript.merges.push(call);
+        }
         let key = arguments.get(1).and_then(|key| self.constant_text(key.value));
         let Some(binding) = self.facts(callee).binding else {
             if let Some(key) = key.filter(|_| self.facts(callee).takes_key) {

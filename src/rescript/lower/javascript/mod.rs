@@ -15,6 +15,7 @@ mod adapters;
 mod classes;
 mod conversions;
 mod globals;
+mod merges;
 mod models;
 mod names;
 mod scripts;
@@ -66,6 +67,8 @@ pub struct JavaScript<'a> {
     classes: classes::Classes<'a>,
     conversions: conversions::Conversions,
     globals: globals::Globals<'a>,
+    /// The calls of `Object.assign`, by any name.
+    merges: Vec<Point>,
     models: models::Models<'a>,
     scripts: scripts::Scripts<'a>,
 }
@@ -109,6 +112,7 @@ impl<'a> Lowering<'a> {
     pub(super) fn link_javascript(&mut self) {
         let bindings = self.javascript.bindings.clone();
         bindings.iter().for_each(|binding| self.learn_classes(binding));
+        self.link_merges();
         self.find_written_fields();
         for binding in &bindings {
             self.name_binding(binding);
