@@ -19,5 +19,5 @@ let restOf = (written, spread, start) => Array.concat(written, Array.slice(sprea
 let updated = (update, old) =>
   switch update {
   | Compute(compute) => compute(old)
-  | _ => update
+  | _ => noFunction(update)
   }

@@ -8,7 +8,7 @@ let rec set = (atom, a, b) => atom["[[write]]"](get, set, a, b)
 @js(("jotai.atom", "jotai/vanilla.atom", "jotai/utils.atomWithReset"))
 let atom = (read, write) => {
   let state = ref(read)
-  handOut(state)
+  retain(state)
   let store = (_, _, update) => state := Ecma_Calls.updated(update, state.contents)
   {
     "[[read]]": get => Ecma_Calls.updated(state.contents, get),

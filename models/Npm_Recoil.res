@@ -4,7 +4,7 @@ open Primitives
 @js("as recoil.Atom")
 let withState = initial => {
   let state = ref(initial)
-  handOut(state)
+  retain(state)
   {"[[state]]": state}
 }
 

@@ -12,6 +12,14 @@ external newSet: unit => 'table = "#set"
 external cast: 'a => 'b = "#identity"
 external nullValue: unit => 'a = "#null"
 external handOut: 'a => unit = "#export"
+// Calls a component for its effects alone. All renderings of one component are analysed together.
+external render: ('props => 'a, 'props) => unit = "#render"
+// Lets the reads of a new cell see what is written to the cells of earlier runs of the same code.
+external retain: 'a => unit = "#retain"
+// Marks a record literal as one whose parts unknown code reads, but neither changes nor calls.
+external seal: 'a => 'a = "#seal"
+// The value, which a test has shown to be no function.
+external noFunction: 'a => 'a = "#noFunction"
 external scalar: 'a => 'a = "#scalar"
 external same: ('a, 'b) => bool = "#same"
 external unknownValue: unit => 'a = "#unknown"

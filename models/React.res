@@ -1,5 +1,5 @@
 // React. Rendering, effects and handlers are handed to the outside, which may run them any number
-// of times. State is handed out too, so that a write reaches the reads of a later render.
+// of times. State is retained, so that a write reaches the reads of a later render.
 open Primitives
 
 type ref<'a> = {mutable current: 'a}
@@ -11,18 +11,20 @@ external float: float => element = "#identity"
 external array: array<element> => element = "#identity"
 external component: 'a => 'a = "#identity"
 
-// The element holds `render`, so that unknown code that is given it sees what it renders.
+// A parent reads nothing back from its child, so rendering only hands the props over.
 let jsx = (component, props) => {
-  let render = () => component(props)
-  handOut(render)
-  {"props": props, "render": render}
+  handOut(() => {
+    render(component, props)
+    ()
+  })
+  seal({"type": component, "props": props})
 }
 let jsxs = jsx
 let jsxKeyed = jsx
 let jsxsKeyed = jsx
 let createElement = jsx
 
-// The element has no way to its component but `render`, so the original gets the new props too.
+// The original has been handed over for rendering already, so it gets the new props too.
 let cloneElement = (original, props) => {
   Dict.assign(original["props"], props)->ignore
   original
@@ -70,26 +72,26 @@ let createRef = () => {current: nullValue()}
 
 let useRef = current => {
   let holder = {current: current}
-  handOut(holder)
+  retain(holder)
   holder
 }
 
 let useState = initial => {
   let state = ref(initial())
-  handOut(state)
+  retain(state)
   (state.contents, update => state := update(state.contents))
 }
 
 let useReducer = (reduce, initial) => {
   let state = ref(initial)
-  handOut(state)
+  retain(state)
   (state.contents, action => state := reduce(state.contents, action))
 }
 let useReducerWithMapState = (reduce, seed, initial) => useReducer(reduce, initial(seed))
 
 let useMemo = compute => {
   let cache = ref(compute())
-  handOut(cache)
+  retain(cache)
   cache.contents
 }
 let useCallback = callback => callback

@@ -7,7 +7,7 @@ let jsx = (tag, props) => {
   | JSON.Object(holder) => holder["current"] = unknownValue()
   | _ => ()
   }
-  {"type": tag, "props": props}
+  seal({"type": tag, "props": props})
 }
 let jsxs = jsx
 let jsxKeyed = jsx

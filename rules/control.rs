@@ -1,88 +1,107 @@
 //! Control dependence, which δ leaves out: what decides whether something happens, or to what.
 //!
-//! Each stretch of code has a guard: a node for whether it runs.
+//! Each stretch of code has a guard, and each operation an *effect*: a node for whether it happens.
 
-rules! { control(facts, found, scope, types):
-    #[ds(bag)] relation instance(Instance) = found.instance.clone();
-    #[ds(bag)] relation holds(Node, Value) = found.holds.clone();
-    #[ds(bag)] relation keeps(Value, Value) = found.keeps.clone();
-    #[ds(bag)] relation part(Node, Value, Member) = found.part.clone();
-    #[ds(bag)] relation cell(Cell, Value, Member) = found.cell.clone();
-    #[ds(bag)] relation accesses(Node, Node, Access) = found.accesses.clone();
-    #[ds(bag)] relation caught(Node, Catcher) = found.caught.clone();
-    relation watched(Node, Catcher) = types.watched.clone();
-    relation published(Value) = found.published.clone();
+rules! { control(facts, found, guards):
+    relation runs(Instance, Manner) = found.runs.clone();
+    #[ds(bag)] relation fails(Node, Exception) = found.fails.clone();
 
     /// `controls(a, b)`: `b` has a say in `a`, though none of its data may get there.
     #[ds(bag)] relation controls(Node, Node);
-    /// `effect(a, p)`: `a` is changed only if `p` runs.
-    #[ds(bag)] relation effect(Node, Node);
-    /// `aimed(a, p)`: more than that, the callee, target and key of `p` choose whether it is.
-    #[ds(bag)] relation aimed(Node, Node);
+    /// `acts(p)`: the effect of `p` is needed.
+    relation acts(Node);
 
-    controls(inner, outer) <-- instance(i), for (inner, outer) in facts.nested_guards(i);
-    controls(a, facts.guard(p)) <-- effect(a, p);
-    controls(a, facts.cause(&facts.instance_of(p), Cause::Resumes)) <--
-        effect(a, p), if facts.follows_await(p);
-    effect(a, p) <-- aimed(a, p);
-    controls(a, operand) <-- aimed(a, p), accesses(p, operand, _);
-    controls(a, facts.at(p, key)) <--
-        aimed(a, p), if let Some(Form::Set { key: Some(key), .. }) = facts.form_at(p);
+    controls(inner, outer) <-- for (inner, outer) in &guards.nested;
+
+    // An operation happens if its code runs, and its callee, target and key choose to what.
+    acts(p), controls(facts.effect(p), operand) <--
+        for (p, operand, how) in &found.accesses,
+        if let Access::Call | Access::Write(_) | Access::Export = how;
+    controls(facts.effect(p), facts.at(operand)) <-- acts(p), if let Some(Form::Await(operand)) = facts.own_form(p);
+    acts(p) <-- fails(p, _);
+    controls(facts.effect(p), guard) <-- acts(p), if let Some(guard) = guards.of(p);
+    controls(facts.effect(p), Node::RESUMES) <-- acts(p), if facts.manners(p).has(Manner::Resumed);
+    controls(facts.effect(p), facts.unboxed(&facts.at(key))) <--
+        acts(p), if let Some(Form::Set { key: Some(key), .. }) = facts.own_form(p);
 
     // Branches, short-circuit operators and loops.
-    controls(facts.chooses(p), q) <-- for (p, q) in &types.decides;
-    controls(facts.chooses(&p), facts.at(&p, bound)) <--
-        instance(i), for (p, o) in facts.actions(i),
-        if let Form::While { condition: bound, .. } | Form::For { from: bound, .. } = facts.form(&o);
-    controls(facts.chooses(&p), facts.at(&p, to)) <--
-        instance(i), for (p, o) in facts.actions(i), if let Form::For { to, .. } = facts.form(&o);
+    controls(facts.chooses(&o), q) <--
+        for (p, q, edge) in &found.depends, if *edge == Edge::Decision,
+        if let Identity::Point(o) = facts.identity(p), if !matches!(facts.form(&o), Form::Get { .. });
+    controls(facts.chooses(&o), facts.unboxed(&facts.at(&bound))) <--
+        for (_, o) in facts.occurrences(), if let Form::While { .. } | Form::For { .. } = facts.form(&o),
+        for bound in facts.form(&o).scalar_operands();
 
     // Writes and calls, also to and of unknown code.
-    aimed(b, p) <-- for (b, p, c) in &found.binding, if facts.cell_parts(c).0.node() != *p;
-    aimed(facts.cause(i, Cause::Called), p) <-- for (p, i) in &found.calls;
-    aimed(facts.input(&Value::made_at(p)), p) <-- for (p, _) in &found.calls_unknown;
-    aimed(facts.input(v), p) <--
-        for (p, v, how) in &found.meets, if let Access::Write(_) = how, if facts.is_opaque(v);
-    aimed(site, p) <-- for (site, p, _) in &scope.observes;
+    controls(b, facts.effect(p)) <-- for (b, p, c) in &found.binding, if facts.owner(c).node() != *p;
+    controls(called, facts.effect(p)) <-- for (p, i) in &found.calls, if let Some(called) = facts.called(i);
+    controls(facts.input(&facts.unknown(p)), facts.effect(p)) <-- for (p, _) in &found.calls_unknown;
+    controls(facts.input(v), facts.effect(p)) <-- for (p, v) in &found.target, if facts.is_opaque(v);
+
+    // A sink observes whether it is called, or bound.
+    controls(site, facts.effect(p)) <--
+        for (site, p, _) in &found.sink, if facts.identity(site) == Identity::Observation(*p);
+    controls(facts.node(Identity::Holding(node)), guard) <--
+        for (node, at, _) in facts.observed_variables(),
+        let guard = at.and_then(|at| guards.of(&facts.at(&at))).unwrap_or(Node::CALLED);
+    controls(site, guard) <--
+        for (site, node, _) in &found.sink, if facts.identity(site) == Identity::Holding(*node),
+        if let Some(guard) = guards.of(node).or_else(|| facts.called_in(node));
 
     // Unknown code calls back as it sees fit, and the outside calls what was released to it.
-    controls(facts.cause(i, Cause::Called), decider) <--
-        for (i, caller, _) in &found.entered, let closure = facts.invocation(i).closure,
-        let decider = if *caller == Caller::Unknown { facts.input(&closure) } else { facts.release(&closure) };
-    effect(facts.release(v), by), controls(facts.release(v), facts.exported(by)) <--
-        for (h, by) in &found.exports, holds(h, v);
-    controls(facts.release(w), facts.release(v)) <-- published(v), keeps(v, w);
-    controls(facts.release(w), node) <--
-        published(v), part(node, v, _), if let Some(h) = facts.holder(node), holds(h, w);
-    controls(facts.release(w), c.node()) <-- published(v), cell(c, v, _), holds(c.node(), w);
+    controls(called, decider) <--
+        for (i, caller, v) in &found.entered, if let Some(called) = facts.called(i),
+        let decider = if *caller == Caller::Unknown { facts.input(v) } else { facts.release(v) };
+    controls(facts.release(v), facts.effect(p)) <--
+        if facts.is_top_level(), for (p, v, how) in &found.meets, if *how == Access::Export && facts.leads_to_code(v);
+    controls(facts.release(w), node), controls(facts.release(w), facts.release(v)) <--
+        for (w, node, v) in &found.releases;
 
-    /// `skips(p)`: `p` may throw, and the program go on with some code skipped. An exception that
-    /// nothing catches ends the run, and whether a run ends is not counted.
-    relation skips(Node);
+    /// `skips(p, why, edge, needs)`: `why` has a say in whether `p` throws. That counts only where
+    /// the program can go on with some code skipped, since whether a run ends is no flow: where the
+    /// exception is caught or, if unknown code or a primitive throws it, where it is watched.
+    #[ds(bag)] relation skips(Node, Node, Edge, Manner);
+    /// `depends(a, b, edge)`: a control edge of that kind.
+    #[ds(bag)] relation depends(Node, Node, Edge);
+    /// `depends_if(a, b, edge, needs)`: one that holds if some caller runs this function so.
+    #[ds(bag)] relation depends_if(Node, Node, Edge, Manner);
+    relation is_met(Node, Manner);
 
-    skips(p) <-- for (p, _) in &found.fails, watched(facts.scope(p), Catcher::Try);
-    skips(p) <-- for (p, e) in &found.fails, if *e != Exception::Foreign, caught(facts.scope(p), _);
+    depends(a, b, Edge::Control) <-- controls(a, b);
 
-    aimed(facts.throws(p), p) <-- skips(p);
-    controls(facts.throws(p), why) <--
-        for (scope, p) in &found.unwinds, skips(p),
-        let why = if facts.is_handler(scope) { facts.chooses(p) } else { facts.cause(&facts.instance_of(scope), Cause::Unwinds) };
-    controls(facts.throws(p), p) <-- skips(p), if let Some(Form::Operation { .. }) = facts.form_at(p);
-    controls(facts.throws(p), facts.contents(&Value::made_at(p))) <--
-        for (p, _) in &found.calls_unknown, watched(facts.scope(p), Catcher::Try);
-    controls(facts.throws(p), facts.contents(v)) <--
-        for (p, v, how) in &found.meets, if *how == Access::Read(Member::RESULT),
-        if facts.is_opaque(v), watched(facts.scope(p), Catcher::Try);
+    skips(p, facts.effect(p), Edge::Control, e.needs()) <--
+        fails(p, e), if let Some(Form::Throw(_) | Form::Operation { .. }) = facts.own_form(p);
+    skips(p, p, Edge::Control, Manner::Watched) <--
+        fails(p, _), if let Some(Form::Operation { .. }) = facts.own_form(p);
+    skips(p, facts.chooses(&o), Edge::Control, e.needs()) <--
+        fails(p, e), if let Identity::Point(o) = facts.identity(p), if let Form::Try { .. } = facts.form(&o);
+    skips(p, why, Edge::Control, e.needs()) <--
+        for (p, i) in &found.calls, if let Some(why) = facts.unwinds(i), fails(p, e);
+    skips(p, why, Edge::AssumedControl, Manner::Watched) <--
+        for (p, v, how) in &found.meets, if facts.is_opaque(v),
+        if let Some(known) = match how {
+            Access::Call => Some(facts.unknown(p)),
+            Access::Await => Some(*v),
+            _ => None,
+        },
+        for why in [facts.effect(p), facts.contents(&known)];
+    skips(p, why, Edge::Control, Manner::Caught) <--
+        for (p, how, node, m) in &found.takes, if *how == Access::Await && *m == Member::REJECTS,
+        for why in [facts.effect(p), *node];
 
-    // The value of a `try` tells whether its body threw, and so does a promise or a callback.
-    controls(p, facts.chooses(p)) <-- for (scope, p) in &found.unwinds, if facts.is_handler(scope);
-    controls(facts.thrown(i), facts.cause(i, Cause::Unwinds)) <-- instance(i), if facts.is_async(i);
-    controls(facts.thrown(i), facts.cause(i, Cause::Unwinds)) <--
-        for (i, caller, _) in &found.entered, if *caller == Caller::Unknown;
+    is_met(p, needs) <--
+        skips(p, _, _, needs), (runs(facts.instance_of(p), needs) | if facts.manners(p).has(*needs));
+    depends(facts.throws(p), why, edge) <-- skips(p, why, edge, needs), is_met(p, needs);
+    depends_if(facts.throws(p), why, edge, needs) <-- skips(p, why, edge, needs), !is_met(p, needs);
+
+    // The value of a `try` tells whether its body threw, and so does a callback's.
+    controls(p, facts.chooses(&o)) <-- for (p, o) in facts.occurrences(), if let Form::Try { .. } = facts.form(&o);
+    depends(facts.contents(v), why, Edge::AssumedControl) <--
+        for (i, caller, v) in &found.entered, if *caller == Caller::Unknown, if let Some(why) = facts.unwinds(i);
 
     // Code after an `await` runs only if the promise comes to be settled.
-    controls(facts.cause(&facts.instance_of(p), Cause::Resumes), facts.cause(&i, Cause::Resumes)) <--
-        for (p, v, how) in &found.meets, if *how == Access::Read(Member::RESULT),
-        if let Made::Promise(i) = facts.made(v);
-    controls(facts.thrown(i), facts.cause(i, Cause::Resumes)) <-- instance(i), if facts.is_async(i);
+    controls(Node::RESUMES, facts.settles(&p)) <--
+        for (p, o) in facts.occurrences(), if let Form::Await(_) = facts.form(&o);
+    controls(facts.settles(p), node) <--
+        for (p, how, node, m) in &found.takes, if *how == Access::Await && *m == Member::SETTLES;
 }

@@ -1,93 +1,79 @@
 //! The paper's δ, as direct edges: δ(p) is the atoms of all nodes that `p` depends on, in any number
 //! of steps. Closing it takes quadratic space, so that waits until a question asks for it.
 
-rules! { dependencies(facts, found, _, reached):
-    #[ds(bag)] relation instance(Instance) = found.instance.clone();
-    #[ds(bag)] relation holds(Node, Value) = found.holds.clone();
-    #[ds(bag)] relation part(Node, Value, Member) = found.part.clone();
-    #[ds(bag)] relation cell(Cell, Value, Member) = found.cell.clone();
+rules! { dependencies(facts):
+    /// `depends(p, q, edge)`: δ(p) includes δ(q).
+    #[ds(bag)] relation depends(Node, Node, Edge);
 
-    /// `occurrence(p, o)`: `p` is the point `o` in an instance that may run.
-    #[ds(bag)] relation occurrence(Node, Point);
-    /// `depends(p, q)`: δ(p) includes δ(q).
-    #[ds(bag)] relation depends(Node, Node);
-    /// `copies(p, q)`: more than that, `p` may be the value of `q`.
-    #[ds(bag)] relation copies(Node, Node);
-    /// `atom(p, u, at)`: δ(p) has `u^at`.
-    #[ds(bag)] relation atom(Node, Subject, Point);
-    /// `binder(x)`: a variable is bound to the value of a node.
-    #[ds(bag)] relation binder(Bound);
-    /// `decides(p, q)`: `p` depends on `q` only in that it chooses an arm or an element.
-    #[ds(bag)] relation decides(Node, Node);
-
-    occurrence(p, o) <-- instance(i), for (p, o) in facts.occurrences(i);
-
-    // T-Var: a variable has the type that it was bound to, and itself at this point.
-    copies(p, facts.variable(p, x)) <-- occurrence(p, o), if let Form::Variable(x) = facts.form(o);
-    atom(p, Subject::Variable(*x), facts.shown(p)) <--
-        occurrence(p, o), if let Form::Variable(x) = facts.form(o), if facts.is_named(x);
+    // T-Var: a variable has the type that it was bound to.
+    depends(p, facts.variable(x), Edge::Copy) <--
+        occurrence(p, o), if let Form::Variable(x) = facts.form(o);
 
     // T-Let-1, T-Let-2, T-Let-rec: the variable has the type of the bound occurrence, and the
     // whole has that of the body. Patterns and loops bind in the same way.
-    binder(x), copies(x.node, x.from) <-- instance(i), for x in facts.binders(i);
-    copies(p, facts.at(p, body)) <--
+    depends(x.node, facts.bound_value(&x), Edge::Copy) <-- for x in facts.binders();
+    depends(p, facts.at(body), Edge::Copy) <--
         occurrence(p, o), if let Form::Let { body, .. } | Form::LetRec { body, .. } = facts.form(o);
 
-    // T-Op: an operation depends on its operands.
-    depends(p, facts.at(p, operand)) <--
-        occurrence(p, o), if let Form::Operation { operands, .. } = facts.form(o),
-        for operand in operands;
+    // T-Op: an operation depends on its operands, and on all that it finds in them.
+    depends(p, facts.at(operand), Edge::Data) <--
+        occurrence(p, o), if let Form::Operation { operands, .. } = facts.form(o), for operand in operands;
+    depends(p, node, Edge::Data) <-- takes(p, ?Access::Inspect | Access::Scalar, node, _);
+    depends(unboxed, node, Edge::Data) <--
+        as_scalar(node), let unboxed = facts.unboxed(node), if unboxed != *node;
 
     // T-App, T-Ref-read, T-Ref-write: on the function or the reference that is used.
-    depends(p, operand) <-- for (p, operand, how) in &found.accesses, if *how != Access::Spread;
-    decides(p, facts.at(p, key)) <--
+    depends(p, facts.at(operand), Edge::Base) <--
+        occurrence(p, o),
+        if let Form::Application { function: operand, .. } | Form::Set { target: operand, .. } = facts.form(o);
+    depends(p, target, Edge::of_read(m)) <-- occurrence(p, o), if let Some((target, m)) = facts.read_by(o);
+    depends(part, from, Edge::of_read(m)) <-- for (part, from, m) in facts.takes();
+    depends(p, node, Edge::Base) <--
+        takes(p, ?Access::Read(_) | Access::Write(_) | Access::Call, node, m), if *m == Member::BOXED;
+    depends(p, facts.unboxed(&facts.at(key)), Edge::Decision) <--
         occurrence(p, o), if let Form::Get { key: Some(key), .. } = facts.form(o);
+    depends(copy, base, Edge::Base) <-- inherits(copy, p), if let Some(base) = facts.stored(p);
 
-    // T-Ref-read: on the location, here and at each binding that reaches the read.
-    atom(p, Subject::Cell(*c), facts.shown(p)) <-- for (p, c) in &found.reads, if !facts.is_of_crowd(c);
-    atom(b, Subject::Cell(*c), facts.shown(p)), copies(c.node(), b) <--
-        for (b, p, c) in &found.binding;
-    copies(p, state) <-- for (p, _, state) in &reached.reaches, if !facts.is_inspection(p);
-    copies(state, from) <-- for (state, from) in &reached.joins;
+    // An `await` has the type of its operand, or of the promise's result.
+    depends(p, facts.at(operand), Edge::Copy) <--
+        occurrence(p, o), if let Form::Await(operand) = facts.form(o);
+    depends(p, node, Edge::Copy) <--
+        takes(p, ?Access::Await, node, m), if matches!(*m, Member::RESULT | Member::BOXED);
 
     // T-Case: on the scrutinee, each part that a pattern tests, and the guards.
-    decides(p, facts.at(p, scrutinee)) <--
+    depends(p, facts.at(scrutinee), Edge::Decision) <--
         occurrence(p, o), if let Form::Case { scrutinee, .. } = facts.form(o);
-    decides(p, facts.handled_by(p)) <-- occurrence(p, o), if let Form::Try { .. } = facts.form(o);
-    decides(p, tested) <-- instance(i), for (p, tested, _) in facts.tests(i);
-    decides(p, facts.at(p, guard)) <--
+    depends(p, facts.handler(o), Edge::Decision) <--
+        occurrence(p, o), if let Form::Try { .. } = facts.form(o);
+    depends(p, if sees_payload { facts.unboxed(&tested) } else { tested }, Edge::Decision) <--
+        for (p, tested, sees_payload) in facts.tests();
+    depends(p, facts.unboxed(&facts.at(guard)), Edge::Decision) <--
         occurrence(p, o), if let Form::Case { arms, .. } | Form::Try { arms, .. } = facts.form(o),
         for guard in arms.iter().flat_map(|arm| &arm.guard);
-    depends(p, q) <-- decides(p, q);
 
-    /// `unboxes(h, p)`: `p` takes the value of `h` for a scalar, and so gets the payload of a `Some`.
-    relation unboxes(Node, Node);
-    #[ds(bag)] relation unboxed(Node, Node);
-
-    unboxes(h, p) <--
-        instance(i), for (p, tested, sees_payload) in facts.tests(i), if sees_payload,
-        if let Some(h) = facts.holder(&tested);
-    unboxes(h, p) <--
-        occurrence(p, o), if let Form::Operation { operator, operands } = facts.form(o),
-        if !operator.inspects(), for operand in operands,
-        if let Some(h) = facts.holder(&facts.at(p, operand));
-    unboxes(h, q) <--
-        occurrence(p, o), for operand in facts.deciding_scalars(o), let q = facts.at(p, &operand),
-        if let Some(h) = facts.holder(&q);
-    unboxes(h, facts.input(o)) <-- for (node, o) in &found.hands, if let Some(h) = facts.holder(node);
-    unboxed(p, payload), unboxes(facts.holder(&payload).unwrap_or(Node::NOTHING), p) <--
-        unboxes(h, p), holds(h, v), if let Some(payload) = facts.payload(v);
-    depends(p, payload) <-- unboxed(p, payload), if !facts.is_choice(p);
-    decides(p, payload) <-- unboxed(p, payload), if facts.is_choice(p);
-
-    /// `spreads(v, base)`: the record `v` copies members from `base`.
-    #[ds(bag)] relation spreads(Value, Node);
-
-    spreads(Value::made_at(p), base) <--
-        for (p, base, how) in &found.accesses, if *how == Access::Spread;
-    depends(copy, base) <-- for (copy, v) in &found.inherits, spreads(v, base);
+    // T-Ref, T-Ref-write: a cell's node has all its bindings. `reaching.rs` links a read to some.
+    depends(c.node(), b, Edge::Copy) <-- binding(b, _, c);
+    depends(b, from, Edge::Copy) <-- puts(b, from, _), if *from != Node::NOTHING;
 
     // What `values.rs` saw copied: arguments, results, arms, parts, stored values, exceptions.
-    copies(to, from) <-- for (to, from) in &found.copies;
-    depends(to, from) <-- copies(to, from);
+    depends(to, from, Edge::Copy) <-- copies(to, from), if *from != Node::NOTHING && to != from;
+
+    depends(p, lookup, facts.edge_to_lookup(p)) <-- looks_up(p, lookup);
+
+    // A primitive's exception depends on its operands, and a rejection on the promise awaited.
+    depends(facts.scope(p), p, Edge::Data) <--
+        fails(p, _), if let Some(Form::Operation { .. }) = facts.own_form(p);
+    depends(facts.scope(p), facts.at(operand), Edge::Base) <--
+        fails(p, _), if let Some(Form::Await(operand)) = facts.own_form(p);
+    depends(facts.scope(p), facts.at(function), Edge::Base) <--
+        (calls_unknown(p, _) | deferred_on(p, _)), if let Some(Form::Application { function, .. }) = facts.own_form(p);
+
+    // The locations of a model are named after the user's call, so their atom comes from there.
+    /// `has_model_atom(p)`: δ(p) has that atom.
+    #[ds(bag)] relation has_model_atom(Node);
+
+    has_model_atom(p) <-- if facts.is_model(), settled(p, _);
+    has_model_atom(b) <-- if facts.is_model(), binding(b, _, c), (!escapes(facts.owner(c)) | opened(facts.owner(c)) | settled(_, c));
+    has_model_atom(slot) <-- if facts.is_model(), instance(i), if let Some(slot) = facts.model_atom(i);
+    depends(p, Node::MODEL_ATOM, Edge::Data) <-- has_model_atom(p);
 }

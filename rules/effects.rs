@@ -1,63 +1,74 @@
-//! Where each tracked cell may change: a summary of what each call may write.
+//! Where each tracked cell may change, and which changes hide the earlier bindings.
 
-rules! { effects(facts, found):
+rules! { effects(facts):
+    /// `settled(p, c)`: `p` reads `c`, and does not leave that to the caller.
+    #[ds(bag)] relation settled(Node, Cell);
+    /// `followed(c)`: `c` is tracked, and such a read needs its bindings.
+    relation followed(Cell);
     /// `touches(p, c)`: the allocation, write or call `p` may bind `c`.
     relation touches(Node, Cell);
-    /// `modifies(i, c)`: a caller of `i` may find `c` bound anew.
+    /// `modifies(i, c)`: `c` may be bound within `i`.
     relation modifies(Instance, Cell);
-    /// `called_back(i)`: unknown code may run `i`.
-    relation called_back(Instance);
+    /// `bound_in(c, manner, b)`: the binding `b` of `c` is made in that manner.
+    #[ds(bag)] relation bound_in(Cell, Manner, Node);
     /// `interfered(c)`: `c` may change whenever unknown code runs.
     relation interfered(Cell);
     /// `disturbs(p)`: unknown code may run during `p`.
     relation disturbs(Node);
     relation disturbed(Instance);
+    /// `fallible(p)`: `p` may throw.
+    relation fallible(Node);
 
-    touches(p, c) <-- binding(_, p, c), tracked(c);
-    modifies(i, c) <-- touches(p, c), let i = facts.instance_of(p), !home(c, i);
+    settled(p, c) <-- reads(p, c), !deferred_on(p, facts.owner(c));
+    followed(c) <-- settled(_, c), tracked(c);
+    fallible(p) <-- fails(p, _);
+
+    touches(p, c) <-- followed(c), binding(_, p, c);
+    modifies(facts.instance_of(p), c) <-- touches(p, c);
     touches(p, c) <-- modifies(i, c), calls(p, i);
 
-    called_back(i) <-- entered(i, ?Caller::Unknown, _);
-    interfered(c) <-- called_back(i), modifies(i, c);
-    interfered(c) <-- tracked(c), exposed(facts.cell_parts(c).0);
+    bound_in(c, manner, b) <-- followed(c), binding(b, p, c), for manner in facts.own_manners(p);
+    bound_in(c, manner, b) <-- followed(c), binding(b, p, c), runs(facts.instance_of(p), manner);
+    interfered(c) <-- bound_in(c, ?Manner::Anytime, _);
+    interfered(c) <-- followed(c), exposed(facts.owner(c));
 
-    disturbs(p) <--
-        for (p, v, how) in &found.meets, if let Access::Call | Access::Write(_) = how,
-        if facts.is_opaque(v);
+    disturbs(p) <-- meets(p, v, ?Access::Call | Access::Write(_)), if facts.is_opaque(v);
+    disturbed(i) <-- instance(i), if facts.summary(i).disturbs;
     disturbed(facts.instance_of(p)) <-- disturbs(p);
     disturbs(p) <-- disturbed(i), calls(p, i);
 
     /// `target(p, v)`: the write `p` may be to `v`.
     #[ds(bag)] relation target(Node, Value);
-    /// `certain(p)`: the write `p` has one possible target.
-    relation certain(Node);
-    /// `unique(c)`: `c` stands for one location wherever it is used.
-    relation unique(Cell);
-    /// `hides(p, c)`: no earlier binding of `c` outlasts `p`.
-    relation hides(Node, Cell);
-    /// `late_binding(c, b)`: `b` may bind `c` when the top level is not waiting for it.
-    #[ds(bag)] relation late_binding(Cell, Node);
+    /// `bypasses(p, c)`: the call `p` may run something that leaves `c` alone.
+    relation bypasses(Node, Cell);
+    /// `blocks(c, t)`: no binding of `c` gets to `t` straight from the moment before.
+    relation blocks(Cell, Moment);
+    /// `change(what, t)`: something may happen at `t` that a backward walk has to stop at.
+    relation change(Change, Moment);
 
-    target(p, v) <-- for (p, v, how) in &found.meets, if let Access::Write(_) = how;
-    certain(p) <-- target(p, _), agg only = is_alone() in target(p, _), if only;
-    unique(c) <-- (home(c, _) | single(c));
+    target(p, v) <--
+        meets(p, v, ?Access::Write(_)), if !matches!(facts.made(v), Made::Some | Made::Marker);
 
-    hides(p, c) <-- unique(c), allocated(c, p);
-    hides(p, c) <--
-        binding(_, p, c), certain(p), unique(c), if facts.cell_parts(c).1.is_field(),
-        if let Some(Form::Set { key: None, .. }) = facts.form_at(p);
+    // An allocation hides what came before, and so does a write with one possible target.
+    blocks(c, t) <--
+        touches(p, c), unique(c), if facts.owner(c).node() == *p, for t in facts.after(p);
+    blocks(c, t) <--
+        touches(p, c), unique(c), if facts.cell_parts(c).1.is_field() && !facts.is_weak(p),
+        agg targets = up_to_two() in target(p, _), if targets == 1, for t in facts.after(p);
 
-    late_binding(c, b) <-- binding(b, p, c), tracked(c), late(facts.instance_of(p));
-    late_binding(c, b) <-- binding(b, p, c), tracked(c), if facts.follows_await(p);
+    // The bindings after a call are those at its callee's exit.
+    bypasses(p, c) <-- touches(p, c), calls(p, i), !modifies(i, c);
+    bypasses(p, c) <-- touches(p, c), (calls_unknown(p, _) | deferred_on(p, _));
+    blocks(c, t) <--
+        modifies(i, c), calls(p, i), !bypasses(p, c), for t in facts.after(p),
+        if facts.event(&t) != Event::Unordered;
 
-    /// `change(what, m)`: something may happen at `m` that a backward walk has to stop at.
-    #[ds(bag)] relation change(Change, Moment);
-    /// `turn(i, head, what)`: it may happen somewhere in the loop with this head.
-    relation turn(Instance, Step, Change);
+    /// `has_interference(body)`: some cell is interfered with.
+    relation has_interference(Instance);
 
-    change(Change::Of(*c), m) <-- touches(p, c), for m in facts.after(p);
-    change(Change::Disturbance, m) <-- disturbs(p), for m in facts.after(p);
-    change(Change::Suspension, m) <-- for (i,) in &found.instance, for m in facts.resumptions(i);
-    turn(head.instance, head.step, what) <-- change(what, m), if let Some(head) = facts.loop_around(m);
-    change(what, Moment { instance: *i, step: *head }) <-- turn(i, head, what);
+    has_interference(Instance::BODY) <-- interfered(_);
+    change(Change::Of(*c), t) <-- touches(p, c), for t in facts.after(p);
+    change(Change::Disturbance, t) <-- has_interference(_), disturbs(p), for t in facts.after(p);
+    change(Change::Suspension, t) <-- for t in facts.resumptions();
+    change(what, head) <-- change(what, t), if let Some(head) = facts.loop_around(t);
 }

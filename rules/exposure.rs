@@ -1,90 +1,63 @@
-//! Dependencies through whole values: what can be learned from one, and what unknown code may put
-//! into one. Each value has a node for either, so the edges follow the heap and stay linear in it.
+//! Dependencies through whole values: what can be learned from one, which is its *contents*, and
+//! what unknown code may put into one, which is its *input*. Each value has a node for either, so
+//! the edges follow the heap and stay linear in it.
 
-rules! { exposure(facts, found, scope):
-    #[ds(bag)] relation keeps(Value, Value) = found.keeps.clone();
-    #[ds(bag)] relation gives(Value, Value) = found.gives.clone();
-    #[ds(bag)] relation rethrows(Node, Node) = found.rethrows.clone();
-    #[ds(bag)] relation entered(Instance, Caller, Node) = found.entered.clone();
-    relation exposed(Value) = found.exposed.clone();
-
-    /// `opened(v)`: something depends on the contents of `v`.
-    relation opened(Value);
-    /// `altered(v)`: a write to an opaque crowd may be to `v`.
-    relation altered(Value);
-    /// `shares(a, b)`: of two values' contents or inputs, the first has all that the second has.
-    #[ds(bag)] relation shares(Node, Node);
-
-    depends(a, b) <-- shares(a, b);
-
+rules! { exposure(facts):
     // The contents of a value are its members and their contents.
-    opened(v) <-- (exposed(v) | for (v,) in &scope.observed_function);
-    opened(w), shares(facts.contents(v), facts.contents(w)) <-- opened(v), keeps(v, w);
-    depends(facts.contents(v), node) <-- opened(v), part(node, v, _);
-    depends(facts.contents(v), c.node()) <-- opened(v), cell(c, v, _);
-    shares(facts.contents(v), facts.input(v)) <-- opened(v), if facts.is_opaque(v);
+    depends(facts.contents(v), facts.contents(w), Edge::Shares) <-- keeps(v, w);
+    depends(facts.contents(v), node, Edge::Data) <-- opened(v), part(node, v, m), if !m.is_captured();
+    depends(facts.contents(v), c.node(), Edge::Data) <-- opened(v), cell(c, v, _);
+    depends(p, facts.contents(v), Edge::Shares) <-- meets(p, v, ?Access::Contents);
 
     // What comes out of an opaque value depends on its contents,
-    depends(p, facts.contents(v)), opened(v) <--
-        for (p, v, how) in &found.meets, if let Access::Read(_) = how, if facts.is_opaque(v);
-    depends(p, facts.contents(&o)), opened(o) <--
-        for (p, _) in &found.calls_unknown, let o = Value::made_at(p);
+    opened(v) <-- meets(_, v, ?Access::Read(_) | Access::Await | Access::Inspect), if facts.is_opaque(v);
+    opened(v) <-- escapes(v), if facts.is_opaque(v);
+    depends(p, facts.contents(v), Edge::Data) <--
+        meets(p, v, ?Access::Read(_) | Access::Await | Access::Inspect), if facts.is_opaque(v);
+    depends(p, facts.contents(&facts.outcome(p, f)), Edge::Data) <-- calls_unknown(p, f);
 
-    // which are all that it was given. It may put any of that into any of it.
-    depends(facts.input(o), node), opened(o) <-- for (node, o) in &found.hands;
-    shares(facts.input(o), facts.contents(v)), shares(facts.input(v), facts.contents(o)) <--
-        gives(v, o);
-    shares(facts.input(w), facts.input(v)) <-- exposed(v), keeps(v, w);
-    altered(v), opened(v) <-- for (_, v) in &found.hands, if facts.is_crowd(v), !exposed(v);
-    altered(w), shares(facts.input(w), facts.input(v)) <-- altered(v), keeps(v, w);
+    // which are all that it was given.
+    depends(facts.contents(v), facts.input(v), Edge::Shares) <-- opened(v), if facts.has_state(v);
+    depends(facts.input(o), node, Edge::Data) <-- tells(node, o);
+    depends(facts.input(&Value::at(p)), p, Edge::Data) <--
+        occurrence(p, o), if let Form::Operation { operator: Operator::Decoder(_), .. } = facts.form(o);
+    depends(receiver, facts.contents(v), Edge::Shares) <-- gives(v, receiver);
 
-    // It does so through a stranger, to which the program may in turn give something.
-    depends(stranger.node(), facts.input(v)),
-    shares(facts.contents(stranger), facts.input(v)),
-    shares(facts.contents(v), facts.input(stranger)) <-- for (stranger, v) in &found.plants;
-    copies(c.node(), facts.stranger(&v.node()).node()) <-- exposed(v), cell(c, v, _), if !facts.is_crowd(v);
+    // Unknown code may put any of that into any of it.
+    depends(facts.input(v), known, Edge::AssumedShares) <--
+        gives(v, receiver), if let Some(known) = facts.stored(receiver);
+    depends(facts.input(w), facts.input(v), Edge::Shares) <--
+        exposed(v), keeps(v, w), if facts.made(v) != Made::Sealed;
+
+    // It does so through a value of its own, to which the program may in turn give something.
+    opened(o) <-- supplies(o, _);
+    depends(o.node(), facts.input(v), Edge::Data),
+    depends(facts.contents(o), facts.input(v), Edge::Shares),
+    depends(facts.contents(v), facts.input(o), Edge::AssumedShares) <-- supplies(o, v);
+    depends(c.node(), o.node(), Edge::Copy) <-- supplies(o, v), cell(c, v, _);
 
     // Calling a closure tells its result and its exception.
-    depends(facts.contents(&facts.invocation(i).closure), node) <--
-        entered(i, ?Caller::Unknown, _), for node in [facts.result(i), facts.thrown(i)];
+    depends(facts.contents(v), node, Edge::AssumedData) <--
+        entered(i, ?Caller::Unknown, v), for node in [facts.returned(i), facts.thrown(i)];
 
-    /// `watched(scope, by)`: a `try` or a promise may get what unknown code throws to `scope`.
-    relation watched(Node, Catcher);
-    /// `throws_opaque(scope, o)`: the unknown code behind `o` may throw to `scope`.
-    #[ds(bag)] relation throws_opaque(Node, Value);
-    /// `fragile(v, by)`: an exception from calling `v` may come through unknown code to a catcher.
-    relation fragile(Value, Catcher);
+    // An opaque value that stands for several has their contents, and passes its input on to each.
+    depends(facts.contents(all), facts.contents(v), Edge::Shares),
+    depends(facts.input(v), facts.input(all), Edge::Shares) <-- opened(all), includes(all, v), if all != v;
+    opened(v) <-- meets(_, v, ?Access::Write(_)), if facts.is_opaque(v);
 
-    throws_opaque(facts.scope(p), Value::made_at(p)) <-- for (p, _) in &found.calls_unknown;
-    throws_opaque(facts.scope(p), v) <--
-        for (p, v, how) in &found.meets, if *how == Access::Read(Member::RESULT), if facts.is_opaque(v);
+    // A part of an `external` shares its state.
+    opened(part) <--
+        meets(_, v, ?Access::Read(m)), if facts.is_opaque(v), let part = facts.part_of_opaque(v, m);
+    depends(facts.contents(v), facts.contents(&whole), Edge::Shares),
+    depends(facts.input(&whole), facts.input(v), Edge::Shares) <--
+        opened(v), if let Identity::Property(whole) = facts.identity(&v.node());
 
-    watched(scope, by) <-- for (scope, by) in &found.caught, if !matches!(by, Catcher::Caller(_));
-    watched(inner, by) <-- watched(outer, by), rethrows(outer, inner);
-    fragile(o, by), depends(scope, facts.contents(o)) <-- watched(scope, by), throws_opaque(scope, o);
-    fragile(v, by) <-- fragile(o, by), gives(v, o);
-    fragile(w, by) <-- fragile(v, by), keeps(v, w);
-    watched(scope, by) <-- fragile(v, by), callback(v, scope);
+    // An opaque value that a callee made stays in touch with that call.
+    depends(facts.contents(&v), contents, Edge::Shares), depends(input, facts.input(&v), Edge::Shares) <--
+        instance(i), for (v, contents, input) in facts.channels(i);
 
-    /// `callback(v, scope)`: when unknown code calls `v`, its exceptions come to `scope`.
-    #[ds(bag)] relation callback(Value, Node);
-
-    callback(facts.invocation(i).closure, facts.thrown(i)) <-- entered(i, ?Caller::Unknown, _);
-
-    /// `blames(scope, node)`: an exception that comes to `scope` may depend on `node`.
-    #[ds(bag)] relation blames(Node, Node);
-
-    // A primitive's exception depends on its operands, and a rejection on the promise awaited.
-    blames(facts.scope(p), p) <--
-        for (p, _) in &found.fails, if let Some(Form::Operation { .. }) = facts.form_at(p);
-    blames(facts.scope(p), operand) <--
-        for (p, operand, how) in &found.accesses, if *how == Access::Read(Member::RESULT),
-        if facts.instance_of(p) == facts.instance_of(operand);
-    blames(facts.scope(p), operand) <--
-        for (p, operand, how) in &found.accesses, if *how == Access::Call, calling_unknown(p);
-    depends(scope, node) <-- blames(scope, node), watched(scope, _);
-
-    relation calling_unknown(Node);
-
-    calling_unknown(p) <-- for (p, _) in &found.calls_unknown;
+    // Unknown code may throw anything that it knows.
+    depends(facts.scope(p), facts.contents(&facts.unknown(p)), Edge::AssumedData) <-- calls_unknown(p, _);
+    depends(facts.scope(p), facts.contents(v), Edge::AssumedData) <--
+        meets(p, v, ?Access::Await), if facts.is_opaque(v);
 }

@@ -1,9 +1,13 @@
 //! The analysis, as Datalog. `docs/rules.md` walks through these files in the order below.
 //!
-//! In a rule, `p` is the node of an occurrence and `o` its point, `i` an instance, `v` and `w`
-//! values, `c` a cell, `m` a member, and `h` a holder: the node under which `holds` lists the values
-//! of all its plain copies. `#[ds(bag)]` marks a relation that is not checked for repeated rows, and
-//! `= …` one that an earlier stage derived.
+//! Most rules run once for each function, on that function's *frame*: its own body, and a copy of
+//! the summary of each function that it calls. The last ones run on the linked frames of the whole
+//! program.
+//!
+//! In a rule, `p` is the node of an occurrence or an operation and `o` its point, `i` an instance of
+//! a summary, `v` and `w` values, `c` a cell, `m` a member, `t` a moment, and `h` a holder: the node
+//! under which `holds` lists the values of all its plain copies. `#[ds(bag)]` marks a relation that
+//! is not checked for repeated rows, and `= …` one that an earlier stage derived.
 
 /// Names a file of rules and the inputs that they can see.
 ///
@@ -37,29 +41,33 @@ macro_rules! fixpoint {
 }
 pub(crate) use fixpoint;
 
-// Where values go.
+// Where values go in one function.
 pub mod calls;
-pub mod crowds;
 pub mod exceptions;
 pub mod memory;
+pub mod outside;
 pub mod unknown;
 pub mod values;
 
+// What is left to its callers.
+pub mod sequence;
+pub mod summaries;
+
 // Which bindings reach a read.
 pub mod effects;
-pub mod inspection;
-pub mod lifetimes;
+pub mod manners;
 pub mod reaching;
 pub mod rounds;
 
-// The paper's δ, Γ and κ⁰.
-pub mod aliases;
-pub mod contents;
+// The direct edges of δ and of control, and what a policy names.
+pub mod control;
 pub mod dependencies;
 pub mod exposure;
+pub mod policies;
 
-// Derived when a question needs them.
-pub mod control;
-pub mod kappa;
+// The whole program.
+pub mod aliases;
+pub mod bindings;
+pub mod linking;
 pub mod order;
-pub mod parts;
+pub mod search;

@@ -1,13 +1,17 @@
-//! Whether another round would be more precise: it is if a read was given a value that no binding
-//! which reaches it can store.
+//! Whether another round would be more precise: it is if a read of a reference or a mutable field
+//! was given a value that no binding which reaches it can store.
 
 rules! { rounds(facts, found, reached):
     #[ds(bag)] relation holds(Node, Value) = found.holds.clone();
     #[ds(bag)] relation joins(Node, Node) = reached.joins.clone();
-    relation tracked(Cell) = reached.tracked.clone();
+    relation runs(Instance, Manner) = found.runs.clone();
+    relation shared(Value, Sharing) = found.shared.clone();
 
-    /// `followed(c, p, state)`: the bindings of `c` that reach the read `p` are those of `state`.
-    #[ds(bag)] relation followed(Cell, Node, Node);
+    /// `narrowed(p, c)`: the next round gives `p` only what the bindings of `c` that reach it store.
+    /// Late reads see too many bindings for that to be worth it.
+    relation narrowed(Node, Cell);
+    /// `reaches(p, c, state)`: those are the bindings of `state`.
+    #[ds(bag)] relation reaches(Node, Cell, Node);
     /// `brings(state, v)`: one of the bindings in `state` may store `v`.
     relation brings(Node, Value);
     /// `gets(p, c, v)`: so the read `p` may get `v` from `c`.
@@ -15,10 +19,20 @@ rules! { rounds(facts, found, reached):
     /// `stale(p)`: `p` got more than that.
     relation stale(Node);
 
-    brings(state, v) <-- joins(state, from), holds(from, v), if !facts.is_state(from);
-    brings(state, v) <-- joins(state, from), brings(from, v), if facts.can_afford_work();
-    followed(c, p, state) <-- for (p, c, state) in &reached.reaches, tracked(c);
-    gets(p, c, v) <-- followed(c, p, state), brings(state, v);
+    narrowed(p, c) <--
+        for (p, c) in &found.reads, if facts.cell_parts(c).1.is_field(),
+        if !facts.manners(p).has(Manner::Late), !runs(facts.instance_of(p), Manner::Late),
+        !shared(facts.owner(c), Sharing::Retained);
+    reaches(p, c, state) <-- for (p, c, state) in &reached.reaches, narrowed(p, c);
+
+    // A binding is like a state that joins what it stores.
+    joins(b, h) <--
+        for (b, from, c) in &found.puts, if facts.cell_parts(c).1.is_field(), if let Some(h) = facts.holder(from);
+    brings(state, v) <-- joins(state, from), holds(from, v), if !facts.is_state(from) && !facts.is_binding(from);
+    brings(state, v) <-- joins(state, from), brings(from, v);
+    gets(p, c, v) <-- reaches(p, c, state), brings(state, v);
+    gets(p, c, v) <-- reaches(p, c, state), holds(state, v), if !facts.is_state(state);
     stale(p) <--
-        for (p, c, source) in &found.takes_from, tracked(c), holds(source, v), !gets(p, c, v);
+        for (p, c, source) in &found.takes_from, narrowed(p, c), holds(source, v),
+        if facts.made(v) != Made::Opaque, !gets(p, c, v);
 }

@@ -1,86 +1,89 @@
-//! Unknown code, and the outside that calls what a project exports.
+//! Unknown code: an `external`, `%raw`, or a name that the program does not define.
 //!
-//! Each call of unknown code makes one opaque value, which stands for all that the call knows.
+//! Each call of unknown code makes one *opaque* value, which stands for all that the call knows.
+//! Two calls know nothing of each other unless a value passes between them.
 
 rules! { unknown(facts):
     /// `calls_unknown(p, f)`: `p` may call the opaque value `f`.
     #[ds(bag)] relation calls_unknown(Node, Value);
-    /// `hands(node, o)`: the unknown code behind `o` gets the value of `node`.
-    #[ds(bag)] relation hands(Node, Value);
-    /// `hands_values(h, o)`: the same, by holder, for what may have parts.
-    #[ds(bag)] relation hands_values(Node, Value);
-    /// `gives(v, o)`: the unknown code behind `o` gets `v`.
-    #[ds(bag)] relation gives(Value, Value);
+    /// `tells(node, o)`: the unknown code behind `o` learns the value of `node`.
+    #[ds(bag)] relation tells(Node, Value);
+    /// `gives(v, receiver)`: unknown code gets `v`, and `receiver` is its input.
+    relation gives(Value, Node);
     /// `exposed(v)`: unknown code can get at `v`.
     relation exposed(Value);
-    /// `exports(h, by)`: the export or the instance's result `by` hands `h` to the outside.
-    #[ds(bag)] relation exports(Node, Node);
-    /// `published(v)`: the outside can get at `v`.
-    relation published(Value);
-    /// `entered(i, caller, argument)`: `i` may be run from elsewhere, on an opaque `argument`.
-    #[ds(bag)] relation entered(Instance, Caller, Node);
-    /// `plants(stranger, v)`: unknown code may write or pass the opaque `stranger` to `v`.
-    relation plants(Value, Value);
-    /// `has_methods(f)`: `f` is an `external` that also stands for a part that was read from it.
-    relation has_methods(Value);
+    /// `opened(v)`: something depends on all that is reachable from `v`.
+    relation opened(Value);
+    /// `opens(h, v)`: `v` is opened, and keeps the values of `h`.
+    #[ds(bag)] relation opens(Node, Value);
+    /// `keeps(v, w)`: `v` is opened, and whoever has it can get at `w`.
+    #[ds(bag)] relation keeps(Value, Value);
+    /// `entered(i, caller, v)`: `i` may be run from elsewhere, as the closure `v`.
+    #[ds(bag)] relation entered(Instance, Caller, Value);
+    /// `stands_for(p, v)`: the read or `await` `p` may give `v` itself.
+    #[ds(bag)] relation stands_for(Node, Value);
+    /// `gets_opaque(h, v)`: `h` may be the opaque value `v`.
+    #[ds(bag)] relation gets_opaque(Node, Value);
+    /// `includes(all, v)`: the opaque value `all` stands for `v`, among others.
+    #[ds(bag)] relation includes(Value, Value);
+    /// `supplies(o, v)`: unknown code may write or pass the opaque `o` to `v`.
+    relation supplies(Value, Value);
 
-    holds(p, Value::made_at(p)) <--
-        action(p, o),
-        if let Form::Foreign(_) | Form::Operation { operator: Operator::Decoder(_), .. } = facts.form(o);
+    // Opaque values have no members to tell apart, so all that come to one holder can go on as one.
+    // That loses nothing, and no holder has more than one.
+    gets_opaque(to, v) <-- carries(h, to), holds(h, v), if facts.made(v) == Made::Opaque;
+    holds(h, all), includes(all, v) <-- gets_opaque(h, v), let all = facts.value(Identity::Gathered(*h));
+    opened(v) <-- opened(all), includes(all, v);
+    exposed(v) <-- exposed(all), includes(all, v);
 
-    // Each part of an opaque value is that value.
-    holds(p, v) <-- meets(p, v, ?Access::Read(_)), if facts.is_opaque(v);
+    // Each part of an opaque value is that value. A part of an `external` may be a method with state.
+    stands_for(p, facts.part_of_opaque(v, m)) <-- meets(p, v, ?Access::Read(m)), if facts.is_opaque(v);
+    gets_opaque(p, v) <-- stands_for(p, v), if facts.made(v) == Made::Opaque;
+    holds(p, v) <-- stands_for(p, v), if facts.made(v) != Made::Opaque;
 
     // Calling one gives a new one, which has the arguments.
+    meets(p, f, Access::Call) <--
+        occurrence(p, o), if let Form::Application { function, .. } = facts.form(o),
+        if let Some(f) = facts.named_external(function);
     calls_unknown(p, f) <-- meets(p, f, ?Access::Call), if facts.is_opaque(f);
-    holds(p, Value::made_at(p)) <-- calls_unknown(p, f), if !facts.gives_scalar(f);
-    hands(argument, Value::made_at(p)) <-- calls_unknown(p, _), for argument in facts.arguments(p);
-    hands_values(h, Value::made_at(p)) <--
-        calls_unknown(p, f), for (argument, is_scalar) in facts.typed_arguments(p, f),
-        if !is_scalar, if let Some(h) = facts.holder(&argument);
+    holds(p, facts.outcome(p, f)) <-- calls_unknown(p, f), if !facts.gives_scalar(f);
+    tells(argument, o), accesses(facts.input(&o), argument, Access::Expose) <--
+        calls_unknown(p, f), let o = facts.unknown(p),
+        for (argument, is_scalar) in facts.typed_arguments(p, f), if !is_scalar;
+    tells(facts.unboxed(&argument), facts.unknown(p)), as_scalar(argument) <--
+        calls_unknown(p, f), for (argument, is_scalar) in facts.typed_arguments(p, f), if is_scalar;
+    opened(facts.unknown(p)) <-- calls_unknown(p, _);
 
-    // An opaque function may remember its calls, unless it is an `external` itself.
-    gives(f, Value::made_at(p)) <-- calls_unknown(p, f), if facts.made(f) == Made::Opaque;
-    has_methods(f) <-- meets(_, f, ?Access::Read(_)), if let Made::Foreign(_) = facts.made(f);
-    gives(f, Value::made_at(p)) <-- calls_unknown(p, f), has_methods(f);
+    // An opaque function may remember its calls, unless it is an `external` itself or a sanitizer.
+    gives(f, facts.input(&o)) <--
+        calls_unknown(p, f), let o = facts.unknown(p), if facts.made(f) == Made::Opaque && facts.outcome(p, f) == o;
 
-    // Writing to one gives it the key and the value.
-    hands(operand, v), hands_values(facts.holder(&operand).unwrap_or(Node::NOTHING), v) <--
+    // Writing to an opaque value gives it the key and the value.
+    tells(operand, v), accesses(facts.input(v), operand, Access::Expose) <--
         meets(p, v, ?Access::Write(_)), if facts.is_opaque(v),
-        if let Some(Form::Set { key, value, .. }) = facts.form_at(p),
-        for point in key.iter().chain(value), let operand = facts.at(p, point);
+        for operand in facts.key(p).into_iter().chain(facts.stored(p));
 
-    gives(v, o) <-- hands_values(h, o), holds(h, v);
+    gives(facts.handed(v, receiver), receiver) <-- meets(receiver, v, ?Access::Expose);
     exposed(v) <-- gives(v, _);
-    exposed(w) <-- exposed(v), keeps(v, w);
+    exposed(w) <-- exposed(v), keeps(v, w), if facts.made(v) != Made::Sealed;
 
-    // Unknown code may write to each cell that it can get at,
-    plants(stranger, v), carries(stranger.node(), c.node()) <--
-        exposed(v), cell(c, v, _), if !facts.is_crowd(v), let stranger = facts.stranger(&v.node());
-    holds(stranger.node(), stranger) <-- plants(stranger, _);
+    opened(v) <-- (exposed(v) | meets(_, v, ?Access::Contents));
+    opens(h, v) <-- opened(v), inside(h, v), if !matches!(facts.made(v), Made::Closure(_));
+    keeps(v, w), opened(w) <-- opens(h, v), holds(h, w);
+
+    // Unknown code may write to each cell that it can get at, and add fields to an object,
+    supplies(o, v), carries(o.node(), c.node()) <--
+        exposed(v), cell(c, v, _), let o = facts.value(Identity::Supplied(v.node()));
+    holds(o.node(), o) <-- supplies(o, _);
+    stores(v.node(), v, Member::REST, Node::NOTHING) <-- exposed(v), cell(_, v, m), if m.class() == MemberClass::Named;
 
     // and call each function, whose result and exception it then gets.
-    plants(stranger, v), entered(i, Caller::Unknown, stranger.node()) <--
+    supplies(o, v), entered(i, Caller::Unknown, v), closure_of(v, i) <--
         exposed(v), if let Some(i) = facts.called_by(Caller::Unknown, v),
-        let stranger = facts.stranger(&v.node());
-    inside(h, facts.invocation(i).closure) <--
-        entered(i, ?Caller::Unknown, _), for node in [facts.result(i), facts.thrown(i)],
+        let o = facts.value(Identity::Supplied(v.node()));
+    copies(parameter, facts.node(Identity::Supplied(v.node()))) <--
+        entered(i, ?Caller::Unknown, v), for parameter in facts.parameter_slots(i);
+    opens(h, v) <--
+        entered(i, ?Caller::Unknown, v), for node in [facts.returned(i), facts.thrown(i)],
         if let Some(h) = facts.holder(&node);
-
-    // The outside may call each function that it can get at, with arguments of its own.
-    exports(h, p) <--
-        action(p, o), if let Form::Export(operand) = facts.form(o),
-        if let Some(h) = facts.holder(&facts.at(p, operand));
-    published(v) <-- exports(h, _), holds(h, v);
-    published(w) <-- published(v), keeps(v, w);
-    entered(i, Caller::Outside, argument), holds(argument, Value::made_at(&argument)) <--
-        published(v), if let Some(i) = facts.called_by(Caller::Outside, v),
-        let argument = facts.derive(Derived::Outsider(v.node()));
-    exports(h, result) <--
-        entered(i, ?Caller::Outside, _), let result = facts.result(i),
-        if let Some(h) = facts.holder(&result);
-
-    instance(i) <-- entered(i, _, _);
-    copies(x.node, x.from) <--
-        entered(i, _, argument), for x in facts.parameters_from(*argument, i);
 }

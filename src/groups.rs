@@ -5,6 +5,12 @@ pub struct Groups<T> {
     items: Vec<T>,
 }
 
+impl<T> Default for Groups<T> {
+    fn default() -> Self {
+        Self { ends: Vec::new(), items: Vec::new() }
+    }
+}
+
 impl<T: Copy> Groups<T> {
     /// Each group keeps its items in the order given.
     pub fn new(pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
@@ -31,10 +37,6 @@ impl<T: Copy> Groups<T> {
         Self { ends, items }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.items.is_empty()
-    }
-
     #[inline]
     pub fn get(&self, key: usize) -> &[T] {
         let Some(&end) = self.ends.get(key) else { return &[] };
@@ -49,4 +51,10 @@ pub fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     items.sort_unstable();
     items.dedup();
     items
+}
+
+/// The rows of a sorted list that have the key.
+pub fn equal_range<T, K: Ord>(rows: &[T], key: K, key_of: impl Fn(&T) -> K) -> &[T] {
+    let rest = &rows[rows.partition_point(|row| key_of(row) < key)..];
+    &rest[..rest.partition_point(|row| key_of(row) == key)]
 }

@@ -2,24 +2,23 @@
 
 use super::input::Input;
 use super::{Status, note};
-use crate::infer::{self, Inference};
+use crate::infer::Inference;
 use crate::load::Loaded;
-use crate::query::summary::Budget;
 use crate::source::Diagnostic;
 use crate::timings::Timings;
 
 #[derive(clap::Args)]
 pub(super) struct Analysis {
     #[command(flatten)]
-    pub options: infer::Options,
+    _budget: Budget,
     /// Print the time of each phase and the rows of each relation, to standard error
     #[arg(long)]
     timings: bool,
 }
 
 impl Analysis {
-    pub fn load(input: &Input) -> Result<(&'static Loaded, Status, Timings), Diagnostic> {
-        let timings = Timings::default();
+    pub fn load(&self, input: &Input) -> Result<(&'static Loaded, Status, Timings), Diagnostic> {
+        let timings = Timings::new(self.timings);
         let (loaded, status) = timings.phase("load", || input.load())?;
         Ok((loaded, status, timings))
     }
@@ -35,8 +34,11 @@ impl Analysis {
     }
 }
 
-pub(super) fn warn_of_merged_calls(inference: &Inference) {
-    if let Some(warning) = Budget::new(inference).warning() {
-        note(format_args!("note: {warning}"));
-    }
+/// Still accepted, so that older scripts keep working.
+#[derive(clap::Args)]
+pub(super) struct Budget {
+    #[arg(long, value_name = "N", hide = true)]
+    budget: Option<usize>,
+    #[arg(long, hide = true)]
+    crowds_at_once: bool,
 }

@@ -42,7 +42,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     load: load::Options,
     #[command(flatten)]
-    inference: infer::Options,
+    _budget: super::analysis::Budget,
     /// How to print the results
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -60,13 +60,11 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     Ok(if total.violations > 0 { status.max(Status::Found) } else { status })
 }
 
-impl Arguments {
-    fn judge(&self, program: &Program, budget: Option<usize>, seen: &Observations) -> Agreement {
-        let mut options = self.inference.clone();
-        options.budget = options.budget.or(budget);
-        check::hold(program, seen, &infer::infer(program, &options).relations())
-    }
+fn judge(program: &Program, seen: &Observations) -> Agreement {
+    check::hold(program, seen, &infer::infer(program, &infer::Options::default()).relations())
+}
 
+impl Arguments {
     fn check_each(
         &self,
         programs: &'static [load::Loaded],
@@ -77,7 +75,7 @@ impl Arguments {
         for load::Loaded { name, program, .. } in programs {
             watchdog::turn_to(program);
             let observations = check::observe(program, self.runs, self.seed);
-            let agreement = self.judge(program, None, &observations);
+            let agreement = judge(program, &observations);
             let summary = Summary::of(program, &observations, &agreement);
             total += summary;
             if self.format == Format::Json {
@@ -98,23 +96,21 @@ impl Arguments {
 
     fn check_random(&self, count: usize, out: &mut dyn Write) -> io::Result<Summary> {
         let batch = progress::batch("checking", count as u64);
-        let judge = |program: &_, budget, seen: &_| self.judge(program, budget, seen);
+        let judge = |program: &_, _, seen: &_| judge(program, seen);
         let campaign = check::campaign(count, self.seed, self.runs, &judge, || batch.advance());
         drop(batch);
         let mut entries = Vec::new();
         for found in &campaign.counterexamples {
-            let budget = self.inference.budget.or(found.budget);
             if self.format == Format::Json {
                 let missing = self.violations_json(&found.program, &found.violations);
                 let (seed, source) = (found.seed, &found.source);
                 entries.push(
-                    json!({ "seed": seed, "budget": budget, "source": source, "missing": missing }),
+                    json!({ "seed": seed, "budget": found.budget, "source": source, "missing": missing }),
                 );
                 continue;
             }
-            let budget = budget.map(|budget| format!(" --budget {budget}")).unwrap_or_default();
             writeln!(out, "{}", found.source.trim_end())?;
-            writeln!(out, "// Shrunk. Check it with --seed {}{budget}\n", found.seed)?;
+            writeln!(out, "// Shrunk. Check it with --seed {}\n", found.seed)?;
             self.write_violations(&found.program, &found.violations, out)?;
         }
         if self.format == Format::Text {

@@ -47,7 +47,7 @@ pub(super) struct Arguments {
     #[command(flatten)]
     limits: Limits,
     #[command(flatten)]
-    inference: infer::Options,
+    _budget: super::analysis::Budget,
     /// Also write engines.csv, relations.csv and rows.csv to this folder
     #[arg(long, value_name = "DIR")]
     csv: Option<PathBuf>,
@@ -57,9 +57,9 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
-    let Arguments { random, format, limits, inference, runs, seed, rows, .. } = arguments;
+    let Arguments { random, format, limits, runs, seed, rows, .. } = arguments;
     let (with_rows, examples) = (rows.is_some(), rows.unwrap_or(ROWS_OF_A_FAILURE));
-    let settings = Settings { inference, limits, runs, seed, examples };
+    let settings = Settings { inference: infer::Options::default(), limits, runs, seed, examples };
     let (comparisons, samples, status) = if let Some(count) = random {
         let batch = progress::batch("comparing", count);
         let tick = || batch.advance();

@@ -52,8 +52,6 @@ pub(super) struct Arguments {
     /// How to print the derivation
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
-    #[command(flatten)]
-    inference: infer::Options,
 }
 
 #[derive(Clone)]
@@ -98,7 +96,7 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
                 return Err(Diagnostic::new(message).into());
             }
         };
-    let inference = infer::infer(program, &arguments.inference);
+    let inference = infer::infer(program, &infer::Options::default());
     let question = Question { program, point, format: arguments.format };
     let answered = match &arguments.atom {
         Some(name) => question.explain_atom(&inference.relations(), name, out)?,

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::analysis::{Analysis, warn_of_merged_calls};
+use super::analysis::Analysis;
 use super::input::Input;
 use super::policy::{PolicyArguments, ask};
 use super::{Outcome, Status, note, write_json};
@@ -75,13 +75,11 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
         return Err(Diagnostic::new(format!("there is no rule to check: {advice}")).into());
     }
     let mut baseline = arguments.baseline.as_deref().map(Baseline::read).transpose()?;
-    let (loaded, status, timings) = Analysis::load(&arguments.input)?;
+    let (loaded, status, timings) = arguments.analysis.load(&arguments.input)?;
     let program = &loaded.program;
     let searches = timings.phase("policy", || ask(program, &rulebook))?;
-    let inference =
-        Inference::new(program, &arguments.analysis.options, &searches.observed(program), timings);
+    let inference = Inference::new(program, searches.watch(), timings);
     let mut triage = arguments.analysis.answer(inference, |inference| {
-        warn_of_merged_calls(inference);
         Triage::new(program, &rulebook, searches.answers(inference))
     });
     if let Some(path) = &arguments.write_baseline {

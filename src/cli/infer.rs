@@ -1,13 +1,13 @@
 //! `flowlog infer`: the types of a program, on the screen or as CSV.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use super::analysis::{Analysis, warn_of_merged_calls};
+use super::analysis::Analysis;
 use super::input::Input;
 use super::{Failure, Outcome, note, write_json};
-use crate::infer::Inference;
 use crate::infer::terms::Mention;
+use crate::infer::{Inference, Watch};
 use crate::ir::Point;
 use crate::output::export::{self, Relation};
 use crate::output::inferred::{Details, Occurrence, Overview, Text};
@@ -67,12 +67,12 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
-    let (loaded, status, timings) = Analysis::load(&arguments.input)?;
+    let (loaded, status, timings) = arguments.analysis.load(&arguments.input)?;
     let selection = arguments.at.as_ref().map(|at| at.select(&loaded.program)).transpose()?;
     if arguments.typing_rules {
         return arguments.run_typing_rules(loaded, selection.as_ref(), out).map(|()| status);
     }
-    let inference = Inference::new(&loaded.program, &arguments.analysis.options, &[], timings);
+    let inference = Inference::new(&loaded.program, Watch::default(), timings);
     arguments.analysis.answer(inference, |inference| {
         arguments.export(inference, selection.as_ref())?;
         arguments.show(&loaded.name, inference, selection.as_ref(), out)
@@ -91,12 +91,27 @@ impl Arguments {
             return Err(Diagnostic::new("--typing-rules prints text or JSON, not dot").into());
         }
         let only = selection.map(exported_point).transpose()?;
-        let Self { ref relations, max_rows, .. } = *self;
-        let export =
-            self.csv.as_ref().map(|folder| export::Request { folder, relations, only, max_rows });
+        if self.relations.contains(&Relation::Edges) {
+            return Err(
+                Diagnostic::new("--typing-rules has no `edges`: it derives δ itself").into()
+            );
+        }
+        let export = self.csv.as_ref().map(|folder| self.request(folder, only));
         let members = if self.all || only.is_some() { usize::MAX } else { MEMBERS_IN_TABLE };
         let json = self.format == Format::Json;
         super::typing::infer(loaded, &super::typing::Wanted { only, export, json, members }, out)
+    }
+
+    fn request<'a>(&'a self, folder: &'a Path, only: Option<Point>) -> export::Request<'a> {
+        let paths: Vec<_> = self.input.paths.iter().map(|path| shell_word(path)).collect();
+        let command = format!("flowlog infer {} --csv {}", paths.join(" "), shell_word(folder));
+        export::Request {
+            folder,
+            relations: &self.relations,
+            command,
+            only,
+            max_rows: self.max_rows,
+        }
     }
 
     fn export(
@@ -106,9 +121,7 @@ impl Arguments {
     ) -> Result<(), Diagnostic> {
         let Some(folder) = &self.csv else { return Ok(()) };
         let only = selection.map(exported_point).transpose()?;
-        let request =
-            export::Request { folder, relations: &self.relations, only, max_rows: self.max_rows };
-        let rows = export::export(inference, &request)?;
+        let rows = export::export(inference, &self.request(folder, only))?;
         note(format_args!("wrote {} to {}", counted(rows, "row"), folder.display()));
         Ok(())
     }
@@ -144,7 +157,6 @@ impl Arguments {
             at: selection.map(|selection| Occurrence::selected(inference, selection)),
         };
         if self.format == Format::Json {
-            warn_of_merged_calls(inference);
             return Ok(write_json(out, &overview)?);
         }
         let limit = match selection {
@@ -176,6 +188,12 @@ impl Arguments {
             _ => Ok(()),
         }
     }
+}
+
+fn shell_word(path: &Path) -> String {
+    let text = path.display().to_string();
+    let is_plain = text.chars().all(|it| it.is_alphanumeric() || "./_-@+".contains(it));
+    if is_plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
 }
 
 fn exported_point(selection: &Selection) -> Result<Point, Diagnostic> {

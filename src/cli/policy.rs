@@ -24,6 +24,9 @@ pub(super) struct PolicyArguments {
     /// Leave out flows that pass only through a decision
     #[arg(long)]
     data_only: bool,
+    /// Leave out flows that rest on what unknown code might do
+    #[arg(long)]
+    traced_only: bool,
     /// Report nothing in these files or folders, written as in .gitignore
     #[arg(long, value_name = "PATTERN")]
     exclude: Vec<String>,
@@ -47,6 +50,7 @@ impl PolicyArguments {
             low: self.low.clone(),
             sanitizer: self.sanitizer.clone(),
             data_only: self.data_only,
+            traced_only: self.traced_only,
             full_paths: self.full_paths,
         };
         let mut excluded = Exclusions::default();

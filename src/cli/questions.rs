@@ -1,17 +1,19 @@
 //! `flowlog slice` and `flowlog aliases`: questions about one place.
 
 use std::io::{self, Write};
+use std::path::PathBuf;
 
-use super::analysis::{Analysis, warn_of_merged_calls};
+use super::analysis::Analysis;
 use super::input::Input;
 use super::{Format, Outcome, write_json};
-use crate::infer::Inference;
+use crate::infer::link::Direction;
+use crate::infer::{Inference, Watch};
 use crate::load;
 use crate::output::places;
-use crate::query::graph::Direction;
 use crate::query::selection::{Location, Selection};
 use crate::query::{aliases, slice};
 use crate::rescript::project_root;
+use crate::source::Diagnostic;
 
 #[derive(clap::Args)]
 struct Place {
@@ -30,6 +32,7 @@ struct Place {
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   flowlog slice src/Cart.res:42:7
+  flowlog slice src/Cart.res:42:7 --data-only --within src/checkout
   flowlog slice src/Config.res:3 --forward")]
 pub(super) struct Slice {
     #[command(flatten)]
@@ -37,6 +40,21 @@ pub(super) struct Slice {
     /// Show what the expression can affect
     #[arg(long)]
     forward: bool,
+    /// Show only the lines that make, copy or compute the value
+    #[arg(long)]
+    data_only: bool,
+    /// Show only lines in this file or folder
+    #[arg(long, value_name = "PATH")]
+    within: Vec<PathBuf>,
+    /// Show only lines that are at most this many steps away
+    #[arg(long, value_name = "N")]
+    depth: Option<u32>,
+    /// Show only how many lines there are
+    #[arg(long)]
+    count: bool,
+    /// Show every line of a long slice, and not only the nearest
+    #[arg(long)]
+    all: bool,
 }
 
 #[derive(clap::Args)]
@@ -48,11 +66,35 @@ pub(super) struct Aliases {
 
 pub(super) fn slice(arguments: Slice, out: &mut dyn Write) -> Outcome {
     let direction = if arguments.forward { Direction::Forward } else { Direction::Backward };
+    let request = slice::Request { direction, is_thin: arguments.data_only };
+    let within = arguments.within.iter().map(|path| {
+        path.canonicalize()
+            .map_err(|error| Diagnostic::new(format!("--within {}: {error}", path.display())))
+    });
+    let within = within.collect::<Result<Vec<_>, _>>()?;
     arguments.place.ask(|inference, selection| {
-        let (program, lines) = (inference.program(), slice::slice(inference, selection, direction));
-        match arguments.place.format {
-            Format::Text => places::write_slice(program, &lines, selection.site, out),
-            Format::Json => write_json(out, &places::slice_json(program, &lines, selection.site)),
+        let (program, mut lines) =
+            (inference.program(), slice::slice(inference, selection, request));
+        let is_within = |name: &str| {
+            let path = std::path::Path::new(name).canonicalize().unwrap_or_default();
+            within.iter().any(|folder| path.starts_with(folder))
+        };
+        let is_shown: Vec<_> = program
+            .sources
+            .iter()
+            .map(|(_, it)| within.is_empty() || is_within(&it.name))
+            .collect();
+        lines.retain(|line| {
+            is_shown[line.file.index()] && arguments.depth.is_none_or(|most| line.distance <= most)
+        });
+        match (arguments.place.format, arguments.count) {
+            (Format::Text, true) => writeln!(out, "{}", lines.len()),
+            (Format::Text, false) => {
+                places::write_slice(program, lines, selection.site, arguments.all, out)
+            }
+            (Format::Json, count) => {
+                write_json(out, &places::slice_json(program, &lines, selection.site, !count))
+            }
         }
     })
 }
@@ -73,13 +115,11 @@ impl Place {
         let is_calculus = self.load.syntax == Some(crate::ir::Syntax::Calculus);
         let path = project_root(file).filter(|_| !is_calculus).unwrap_or_else(|| file.clone());
         let (loaded, status, timings) =
-            Analysis::load(&Input { paths: vec![path], options: self.load })?;
+            self.analysis.load(&Input { paths: vec![path], options: self.load })?;
         let selection = self.location.select(&loaded.program)?;
-        let inference = Inference::new(&loaded.program, &self.analysis.options, &[], timings);
-        self.analysis.answer(inference, |inference| {
-            warn_of_merged_calls(inference);
-            answer(inference, &selection)
-        })?;
+        let watch = Watch { control: true, targets: Vec::new() };
+        let inference = Inference::new(&loaded.program, watch, timings);
+        self.analysis.answer(inference, |inference| answer(inference, &selection))?;
         Ok(status)
     }
 }

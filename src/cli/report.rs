@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::analysis::{Analysis, warn_of_merged_calls};
+use super::analysis::Analysis;
 use super::input::Input;
 use super::policy::{PolicyArguments, ask};
 use super::{Outcome, note};
@@ -39,13 +39,11 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
         return Err(Diagnostic::new(message).into());
     }
     let rulebook = arguments.policy.read(&arguments.input)?;
-    let (loaded, status, timings) = Analysis::load(&arguments.input)?;
+    let (loaded, status, timings) = arguments.analysis.load(&arguments.input)?;
     let program = &loaded.program;
     let searches = ask(program, &rulebook)?;
-    let observed = searches.observed(program);
-    let inference = Inference::new(program, &arguments.analysis.options, &observed, timings);
+    let inference = Inference::new(program, searches.watch(), timings);
     arguments.analysis.answer(inference, |inference| {
-        warn_of_merged_calls(inference);
         let triage = Triage::new(program, &rulebook, searches.answers(inference));
         let findings = (!rulebook.rules.is_empty()).then(|| triage.into_open_findings());
         Staged::write(output, |out| page::write(&loaded.name, inference, findings.as_deref(), out))?

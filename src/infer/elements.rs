@@ -1,32 +1,47 @@
-//! From cells to the internal variables that results name, with their calling points.
+//! From values to the internal variables that results name, with their calling points.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::facts::Facts;
-use super::storage::{Row, RowMap};
-use super::terms::{Cell, Instance, Subject};
-use crate::ir::{Point, Program};
+use super::link::Linked;
+use super::storage::Row;
+use super::terms::{Member, MemberClass, Value};
+use crate::groups::sorted;
+use crate::ir::{Point, Program, VariableId};
 use crate::relations::{Element, ElementNames, Location};
 
-/// Cells whose nearest calling points are these many times the same get one name.
-const MAX_CALLING_POINTS: usize = 8;
-
-type CallingPoints = SmallVec<[Point; MAX_CALLING_POINTS]>;
+type CallingPoints = SmallVec<[Point; 4]>;
 
 /// An element, and for a location that is made in several calls, which of them it is made in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Qualified {
     pub element: Element,
-    /// 0, or one more than an index of [`Elements::contexts`].
+    /// An index of [`Elements::contexts`].
     context: u32,
 }
 
 impl Qualified {
+    pub fn variable(variable: VariableId) -> Self {
+        Self { element: Element::Variable(variable), context: 0 }
+    }
+
+    /// The locations that a model makes for the call at `site`.
+    pub fn of_model(site: Point) -> Self {
+        Self { element: Element::Location(Location { site, field: None }), context: 0 }
+    }
+
     pub fn in_any_call(self) -> Self {
         Self { context: 0, ..self }
+    }
+
+    pub fn site(self) -> Option<Point> {
+        match self.element {
+            Element::Location(location) => Some(location.site),
+            Element::Variable(_) => None,
+        }
     }
 }
 
@@ -39,73 +54,76 @@ impl Row for Qualified {
     }
 }
 
+/// Where a value is made.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Site {
+    point: Point,
+    /// Whether the user's own text makes it, so that its fields have names.
+    is_written: bool,
+    context: u32,
+}
+
 pub struct Elements {
-    /// The one instance that makes each location, or `None` if several do.
-    makers: FxHashMap<Location, Option<Instance>>,
-    of_cell: RefCell<RowMap<(Cell,), Qualified>>,
-    context_of: RefCell<RowMap<(Instance,), u32>>,
-    contexts: RefCell<(Vec<CallingPoints>, FxHashMap<CallingPoints, u32>)>,
+    /// At first those of the final values.
+    sites: RefCell<FxHashMap<Value, Rc<[Site]>>>,
+    /// The first is empty.
+    contexts: Vec<CallingPoints>,
 }
 
 impl Elements {
-    pub fn new(facts: &Facts, cells: impl Iterator<Item = Cell>) -> Self {
-        let mut makers = FxHashMap::<_, Option<Instance>>::default();
-        for cell in cells {
-            let (location, maker) = locate(facts, cell);
-            makers.entry(location).or_insert(Some(maker)).take_if(|first| *first != maker);
-        }
-        Self {
-            makers,
-            of_cell: RefCell::default(),
-            context_of: RefCell::default(),
-            contexts: RefCell::default(),
-        }
-    }
-
-    #[inline]
-    pub fn of(&self, facts: &Facts, subject: Subject) -> Qualified {
-        match subject {
-            Subject::Variable(variable) => {
-                Qualified { element: Element::Variable(variable), context: 0 }
-            }
-            Subject::Cell(cell) => self.of_cell.borrow_mut().get_or_insert((cell,), || {
-                let (location, maker) = locate(facts, cell);
-                let is_alone = maker == Instance::TOP_LEVEL || self.makers[&location].is_some();
-                let context = if is_alone { 0 } else { self.context(facts, maker) };
-                Qualified { element: Element::Location(location), context }
-            }),
-        }
-    }
-
-    fn context(&self, facts: &Facts, instance: Instance) -> u32 {
-        self.context_of.borrow_mut().get_or_insert((instance,), || {
-            let callers = std::iter::successors(Some(instance), |callee| {
-                Some(outside_models(facts, facts.invocation(callee).caller))
+    pub fn new(linked: &Linked) -> Self {
+        let program = linked.program();
+        let (mut contexts, mut numbers) = (vec![CallingPoints::new()], FxHashMap::default());
+        numbers.insert(CallingPoints::new(), 0);
+        // The one context in which each site makes locations, or `None` if there are several.
+        let mut only = FxHashMap::<Point, Option<u32>>::default();
+        let mut finals = Vec::new();
+        for value in sorted(linked.final_locations()) {
+            let (frame, local) = linked.locate(value.node());
+            let sites = linked.origins(frame, local).into_iter().filter_map(|origin| {
+                let point = program.shown_as(origin.point?)?;
+                let context = *numbers.entry(origin.calls).or_insert_with_key(|calls| {
+                    contexts.push(calls.clone());
+                    contexts.len() as u32 - 1
+                });
+                only.entry(point).or_insert(Some(context)).take_if(|first| *first != context);
+                Some(Site {
+                    point,
+                    is_written: origin.is_direct && origin.point == Some(point),
+                    context,
+                })
             });
-            let calls = callers.take_while(|&caller| caller != Instance::TOP_LEVEL);
-            let points: CallingPoints =
-                calls.map(|call| facts.invocation(&call).origin).take(MAX_CALLING_POINTS).collect();
-            let (contexts, numbers) = &mut *self.contexts.borrow_mut();
-            *numbers.entry(points.clone()).or_insert_with(|| {
-                contexts.push(points);
-                contexts.len() as u32
-            })
-        })
+            finals.push((value, sites.collect::<Vec<_>>()));
+        }
+        let plain = |site: Site| {
+            if only[&site.point].is_some() { Site { context: 0, ..site } } else { site }
+        };
+        let sites = finals
+            .into_iter()
+            .map(|(value, sites)| (value, sites.into_iter().map(plain).collect()));
+        Self { sites: RefCell::new(sites.collect()), contexts }
     }
-}
 
-fn locate(facts: &Facts, cell: Cell) -> (Location, Instance) {
-    let (value, member) = facts.cell_parts(&cell);
-    let (made_at, site) = (facts.point(&value.node()), facts.shown(&value.node()));
-    let location = Location::new(facts.program, made_at, site, facts.field(member));
-    (location, outside_models(facts, facts.instance_of(&value.node())))
-}
-
-fn outside_models(facts: &Facts, mut instance: Instance) -> Instance {
-    while facts.invocation(&instance).is_model {
-        instance = facts.invocation(&instance).caller;
+    fn sites(&self, linked: &Linked, value: Value) -> Rc<[Site]> {
+        if let Some(known) = self.sites.borrow().get(&value) {
+            return Rc::clone(known);
+        }
+        let images = linked.images_of(value).map(|holder| self.sites(linked, Value::at(&holder)));
+        let images: Vec<_> = crate::stack::grow(|| images.collect());
+        let sites: Rc<[Site]> = sorted(images.iter().flat_map(|it| it.iter().copied())).into();
+        self.sites.borrow_mut().insert(value, Rc::clone(&sites));
+        sites
     }
-    instance
+
+    /// The internal variables that one member of a value may be, over all calls of its function.
+    pub fn of(&self, linked: &Linked, value: Value, member: Member) -> Vec<Qualified> {
+        let field = member.name().filter(|_| member.class() == MemberClass::Named);
+        let name = |site: &Site| {
+            let location = Location { site: site.point, field: field.filter(|_| site.is_written) };
+            Qualified { element: Element::Location(location), context: site.context }
+        };
+        self.sites(linked, value).iter().map(name).collect()
+    }
 }
 
 /// How qualified elements are written: `nu:2/9`.
@@ -122,12 +140,8 @@ impl<'a> Names<'a> {
 
     pub fn name(&self, qualified: Qualified) -> String {
         let mut name = self.plain.name(qualified.element);
-        if let Some(index) = (qualified.context as usize).checked_sub(1) {
-            let (contexts, _) = &*self.elements.contexts.borrow();
-            name.extend(
-                contexts[index].iter().map(|&call| format!("/{}", self.program.label(call))),
-            );
-        }
+        let calls = self.elements.contexts[qualified.context as usize].iter();
+        name.extend(calls.map(|&call| format!("/{}", self.program.label(call))));
         name
     }
 }

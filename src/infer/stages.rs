@@ -2,17 +2,18 @@
 
 use std::iter::once;
 
-use ascent::aggregators::{count, min};
+use ascent::aggregators::count;
 
-use super::facts::{Bound, Cause, Derived, Entrance, Event, Exit, Facts, Place, Role, Timeline};
+use super::frame::{Event, Exit, Frame, Guards, Identity, Timeline};
+use super::layout::{Layout, Role};
+use super::link::{Linked, Run, View, Way};
 use super::storage::{bag, set};
 use super::terms::Progress::{Begun, Finished, Matching, Ready, Unwound};
 use super::terms::{
-    Access, Caller, Catcher, Cell, Change, Exception, Instance, Made, Member, Moment, Node,
-    Progress, Purpose, Step, Subject, Value,
+    Access, Caller, Cell, Change, Edge, Exception, Instance, Made, Manner, Manners, Mark, Member,
+    MemberClass, Moment, Node, Progress, Sharing, Value, Visit,
 };
-use crate::groups::Groups;
-use crate::ir::{Form, Operator, Point, Shape};
+use crate::ir::{Form, FunctionId, Literal, Operator, Point, Program, VariableId};
 use crate::rules::fixpoint;
 use crate::timings::Timings;
 
@@ -30,149 +31,171 @@ macro_rules! stage {
 
         $(#[$doc])*
         pub fn $stage(timings: &Timings, $($input: $type),*) -> $output {
-            timings.phase(stringify!($stage), || {
-                let all = fixpoint!(($($input,)*): $($file),+);
-                timings.add_rows(&all.relation_sizes_summary());
-                $output { $($relation: all.$relation,)* }
-            })
+            let watch = timings.start_stage();
+            let all = fixpoint!(($($input,)*): $($file),+);
+            timings.end_stage(watch, stringify!($stage), || all.relation_sizes_summary());
+            $output { $($relation: all.$relation,)* }
         }
     };
 }
 
+/// What a round hands to the next.
+#[derive(Default)]
+pub struct Earlier {
+    pub narrowed: Vec<(Node, Cell)>,
+    pub reaches: Vec<(Node, Cell, Node)>,
+    pub joins: Vec<(Node, Node)>,
+    pub shared: Vec<(Value, Sharing)>,
+}
+
 stage! {
-    /// Where values go, given the bindings that an earlier round found to reach each read.
-    fn values(facts: &Facts, earlier: &Reached) runs values, calls, memory, unknown, exceptions, crowds;
+    /// Where values go in one frame, what it leaves to its callers, and its direct edges.
+    fn values(facts: &Frame, earlier: &Earlier) runs
+        values, calls, memory, unknown, outside, exceptions, summaries,
+        manners, effects, dependencies, exposure, policies;
     gives Found {
-        instance(Instance),
         holds(Node, Value),
-        copies(Node, Node),
         accesses(Node, Node, Access),
         meets(Node, Value, Access),
-        keeps(Value, Value),
+        instance(Instance),
         calls(Node, Instance),
         part(Node, Value, Member),
         cell(Cell, Value, Member),
         stores(Node, Value, Member, Node),
         binding(Node, Node, Cell),
+        puts(Node, Node, Cell),
+        takes(Node, Access, Node, Member),
         reads(Node, Cell),
         takes_from(Node, Cell, Node),
-        inherits(Node, Value),
         calls_unknown(Node, Value),
-        hands(Node, Value),
-        gives(Value, Value),
+        gives(Value, Node),
         exposed(Value),
-        exports(Node, Node),
-        published(Value),
-        entered(Instance, Caller, Node),
-        plants(Value, Value),
+        includes(Value, Value),
+        entered(Instance, Caller, Value),
+        releases(Value, Node, Value),
         fails(Node, Exception),
-        unwinds(Node, Node),
-        rethrows(Node, Node),
-        caught(Node, Catcher),
-        absorbs(Value, Value),
-        covers(Cell, Cell),
-    }
-}
-
-stage! {
-    /// Which cells are worth following through the control flow, and where they change.
-    fn effects(facts: &Facts, found: &Found, observed: &Groups<Place>)
-        runs lifetimes, effects, inspection;
-    gives Scope {
-        tracked(Cell),
-        home(Cell, Instance),
-        touches(Node, Cell),
+        raises(Node, Exception),
+        defers(Node, Value, Access),
+        escapes(Value),
+        looks_up(Node, Node),
+        shared(Value, Sharing),
+        has_local_target(Node),
+        runs(Instance, Manner),
+        repeated(Instance),
+        settled(Node, Cell),
+        followed(Cell),
         modifies(Instance, Cell),
+        bound_in(Cell, Manner, Node),
         interfered(Cell),
         disturbs(Node),
-        hides(Node, Cell),
-        late_binding(Cell, Node),
+        disturbed(Instance),
+        fallible(Node),
+        target(Node, Value),
+        blocks(Cell, Moment),
         change(Change, Moment),
-        observed_function(Value),
-        observes(Node, Node, Value),
-        inspects(Node, Node),
-        inspects_holder(Node, Node),
-        volatile(Value),
-        looks(Node, Cell),
+        depends(Node, Node, Edge),
+        has_model_atom(Node),
+        source(Node, Mark),
+        sink(Node, Node, Mark),
+        declassified(Node, Mark),
+    }
+}
+
+impl Found {
+    /// How each node runs, as the function's callers see it.
+    pub fn manners<'a>(&self, frame: &'a Frame<'a>) -> impl Fn(Node) -> Manners + use<'a> {
+        let mut all = vec![Manners::default(); frame.instance_count()];
+        let repeated = self.repeated.iter().map(|&(instance,)| (instance, Manner::Repeated));
+        for (instance, manner) in self.runs.iter().copied().chain(repeated) {
+            all[instance.index()] = all[instance.index()].with(manner, true);
+        }
+        move |node| {
+            let inherited = all[frame.instance_of(&node).index()].iter();
+            let manners =
+                inherited.filter(|it| frame.inherits(&node, it)).chain(frame.own_manners(&node));
+            manners.fold(Manners::default(), |all, manner| match manner {
+                Manner::Resumed => all.with(Manner::Late, true),
+                Manner::Looped => all.with(Manner::Repeated, true),
+                _ => all.with(manner, true),
+            })
+        }
     }
 }
 
 stage! {
-    fn reaching(facts: &Facts, found: &Found, scope: &Scope, timeline: &Timeline) runs reaching;
+    fn reaching(facts: &Frame, found: &Found, timeline: &Timeline) runs reaching;
     gives Reached {
-        tracked(Cell),
         reaches(Node, Cell, Node),
         joins(Node, Node),
     }
 }
 
 stage! {
-    fn rounds(facts: &Facts, found: &Found, reached: &Reached) runs rounds;
+    fn rounds(facts: &Frame, found: &Found, reached: &Reached) runs rounds;
     gives Staleness {
         stale(Node),
+        joins(Node, Node),
+        narrowed(Node, Cell),
+        reaches(Node, Cell, Node),
     }
 }
 
 stage! {
-    fn types(facts: &Facts, found: &Found, scope: &Scope, reached: &Reached)
-        runs dependencies, contents, exposure, aliases;
-    gives Types {
-        depends(Node, Node),
-        copies(Node, Node),
-        atom(Node, Subject, Point),
-        decides(Node, Node),
-        sees(Node, Value),
-        shares(Node, Node),
-        watched(Node, Catcher),
-        binds(Subject, Point),
-        alias(Node, Node),
-        cell(Cell, Value, Member),
-        located(Node),
-        named(Node, Node),
-        among(Node, Node),
+    fn sequence(facts: &Frame, found: &Found, changes: &[Node]) runs sequence;
+    gives Sequenced {
+        last(Moment, Event<Node>),
+    }
+}
+
+stage! {
+    fn control(facts: &Frame, found: &Found, guards: &Guards) runs control;
+    gives Control {
+        depends(Node, Node, Edge),
+        depends_if(Node, Node, Edge, Manner),
+    }
+}
+
+stage! {
+    fn linking(linked: &Linked) runs linking;
+    gives Liveness {
+        live(FunctionId),
+        runs(FunctionId, Manner),
+    }
+}
+
+stage! {
+    fn aliases(linked: &Linked) runs aliases;
+    gives Aliases {
         may_be(Node, Node),
-        location(Node, Cell),
+        located(Node),
+        alias(Node, Node),
     }
 }
 
 stage! {
-    fn kappa(facts: &Facts, found: &Found, types: &Types) runs kappa;
-    gives Kappa {
-        comes_from(Node, Node),
-        member(Node, Subject),
-        holds_location(Node, Node),
+    fn bindings(program: &Program, live: &[Point], runs: &[Run]) runs bindings;
+    gives Bindings {
+        binds(VariableId, Point),
     }
 }
 
 stage! {
-    fn parts(facts: &Facts, found: &Found) runs parts;
-    gives Parts {
-        includes(Node, Node),
-        reports(Node, Node),
-        atom(Node, Subject, Point),
-    }
-}
-
-stage! {
-    fn order(facts: &Facts, found: &Found) runs order;
+    fn order(layout: &Layout, live: &[Point], runs: &[Run], opaque_calls: &[Point]) runs order;
     gives Order {
         before(Point, Point),
     }
 }
 
 stage! {
-    fn control(facts: &Facts, found: &Found, scope: &Scope, types: &Types) runs control;
-    gives Control {
-        controls(Node, Node),
+    fn search(graph: &View, starts: &[Node]) runs search;
+    gives Search {
+        reached(Visit),
+        step(Visit, Visit, Option<Edge>),
+        summary(Node, Node),
     }
 }
 
-/// An aggregate that holds if there is a row.
-fn any(mut rows: impl Iterator<Item = ()>) -> impl Iterator<Item = ()> {
-    rows.next().into_iter()
-}
-
-/// An aggregate that tells whether there is exactly one row.
-fn is_alone(rows: impl Iterator<Item = ()>) -> impl Iterator<Item = bool> {
-    once(rows.take(2).count() == 1)
+/// An aggregate that counts rows, but no further than two.
+fn up_to_two(rows: impl Iterator<Item = ()>) -> impl Iterator<Item = usize> {
+    once(rows.take(2).count())
 }

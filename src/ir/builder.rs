@@ -38,6 +38,7 @@ impl Builder {
             functions: vec![top_level],
             foreigns: Vec::new(),
             warnings: Vec::new(),
+            hints: Default::default(),
             paths: Vec::new(),
             javascript: JsNames::default(),
         };
@@ -71,6 +72,11 @@ impl Builder {
     /// Gives an occurrence another form. Neither may be an abstraction.
     pub(crate) fn replace(&mut self, point: Point, form: Form) {
         self.program.forms[point.index()] = form;
+    }
+
+    pub(crate) fn hint(&mut self, point: Point, hint: super::Hint) -> Point {
+        self.program.hints.insert(point, hint);
+        point
     }
 
     pub(crate) fn forms(&self) -> &[Form] {

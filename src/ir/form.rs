@@ -122,6 +122,26 @@ pub struct Arm {
     pub body: Point,
 }
 
+impl Arm {
+    /// The first of its occurrences to run.
+    pub(crate) fn start(&self) -> Point {
+        self.guard.unwrap_or(self.body)
+    }
+}
+
+/// What a model says of one of its occurrences, beyond its form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hint {
+    /// An application that renders a component. Its value is not used.
+    Render,
+    /// An operation whose operand later runs of the same code may find changed.
+    Retain,
+    /// A record whose parts unknown code and the outside can read, but neither change nor call.
+    Sealed,
+    /// The unwrapping of a `Some` made just for this, whose payload is known to be no function.
+    NoFunction,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
     Tuple,
@@ -216,6 +236,46 @@ impl Form {
         let mut operands = smallvec::SmallVec::new();
         self.for_each_operand(|operand| operands.push(operand));
         operands
+    }
+
+    /// The operands that run whenever the form does, before any arm or loop body.
+    pub(crate) fn strict_operands(&self) -> smallvec::SmallVec<[Point; 4]> {
+        match *self {
+            Self::Case { scrutinee: first, .. }
+            | Self::Try { body: first, .. }
+            | Self::While { condition: first, .. } => smallvec::smallvec![first],
+            Self::For { from, to, .. } => smallvec::smallvec![from, to],
+            _ => self.operands(),
+        }
+    }
+
+    /// The guards, the key, the condition or the bounds.
+    pub(crate) fn scalar_operands(&self) -> impl Iterator<Item = Point> {
+        let (arms, operands) = match *self {
+            Self::Case { ref arms, .. } | Self::Try { ref arms, .. } => (&arms[..], [None, None]),
+            Self::Get { key, .. } | Self::Set { key, .. } => (&[][..], [key, None]),
+            Self::While { condition, .. } => (&[][..], [Some(condition), None]),
+            Self::For { from, to, .. } => (&[][..], [Some(from), Some(to)]),
+            _ => (&[][..], [None, None]),
+        };
+        arms.iter().map(|arm| arm.guard).chain(operands).flatten()
+    }
+
+    /// The variables that the form binds, but for parameters, each with the point that it binds at.
+    pub(crate) fn bound_variables(&self) -> smallvec::SmallVec<[(VariableId, Point); 2]> {
+        let mut all = smallvec::SmallVec::new();
+        match self {
+            Self::Let { pattern, bound, .. } => {
+                pattern.for_each_variable(|it| all.push((it, *bound)))
+            }
+            Self::LetRec { bindings, .. } => all.extend_from_slice(bindings),
+            Self::Case { scrutinee: at, arms } | Self::Try { body: at, arms } => {
+                arms.iter().for_each(|arm| arm.pattern.for_each_variable(|it| all.push((it, *at))));
+            }
+            Self::For { counter, from, .. } => all.push((*counter, *from)),
+            _ => {}
+        }
+        all
     }
 
     /// The form's name in `occurrence.csv`.

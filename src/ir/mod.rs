@@ -11,6 +11,7 @@ mod program;
 
 pub(crate) use crate::index::index;
 pub use builder::Builder;
+pub(crate) use form::Hint;
 pub use form::{Argument, Arm, Field, Form, Literal, Operator, Part, Shape};
 pub(crate) use javascript::{JsBinding, JsNames, Named};
 pub use pattern::{Kind, PartPattern, Pattern, Test};

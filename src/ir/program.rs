@@ -73,6 +73,7 @@ pub struct Program {
     pub(super) foreigns: Vec<Foreign>,
     /// What the front end had to leave out, or found ambiguous.
     pub(crate) warnings: Vec<String>,
+    pub(super) hints: rustc_hash::FxHashMap<Point, super::Hint>,
     pub(super) paths: Vec<(Symbol, VariableId)>,
     pub(crate) javascript: super::JsNames,
 }
@@ -145,6 +146,10 @@ impl Program {
             Operator::Decoder(_) => true,
             _ => false,
         }
+    }
+
+    pub(crate) fn hint(&self, point: Point) -> Option<super::Hint> {
+        self.hints.get(&point).copied()
     }
 
     pub fn variable(&self, variable: VariableId) -> &Variable {

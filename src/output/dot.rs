@@ -5,10 +5,10 @@ use std::io::{self, Write};
 use super::occurrence;
 use crate::groups::{Groups, sorted};
 use crate::infer::Inference;
-use crate::infer::facts::{Derived, Identity};
+use crate::infer::frame::Identity;
+use crate::infer::link::reach;
 use crate::infer::terms::Node;
 use crate::ir::Point;
-use crate::query::graph::reach;
 use crate::relations::{Relations, on_screen};
 
 const EXCERPT_WIDTH: usize = 24;
@@ -62,17 +62,20 @@ pub fn write(inference: &Inference, out: &mut dyn Write) -> io::Result<()> {
 
 /// The edges between occurrences and writes, through whatever else lies in between.
 fn direct_dependencies(inference: &Inference) -> Vec<(Point, Point)> {
-    let facts = &inference.facts;
-    let edges =
-        Groups::new(inference.types.depends.iter().map(|&(node, cause)| (node.index(), cause)));
-    let drawn = |node: Node| match facts.identity(&node) {
-        Identity::Derived(Derived::Binding(..)) => Some(facts.shown(&node)),
-        _ => {
-            (facts.is_visible(&node) && facts.form_at(&node).is_some()).then(|| facts.point(&node))
+    let (linked, program) = (&inference.linked, inference.program());
+    let local = linked.local_edges().filter(|it| it.2.is_in_delta()).map(|it| (it.0, it.1));
+    let all = local.chain(linked.crossings().map(|it| it.edge())).chain(linked.global_variables());
+    let edges = Groups::new(all.map(|(node, cause)| (node.index(), cause)));
+    let drawn = |node: Node| {
+        let (frame, node) = linked.locate(node);
+        match frame.identity(node) {
+            Identity::Binding(..) => linked.place(frame, node),
+            Identity::Point(point) => program.site(point).map(|_| point),
+            _ => None,
         }
     };
     let pairs =
-        (0..facts.node_count()).map(Node::new).filter_map(|node| Some((node, drawn(node)?)));
+        (0..linked.node_count()).map(Node::new).filter_map(|node| Some((node, drawn(node)?)));
     let pairs = pairs.flat_map(|(node, point)| {
         let onwards =
             |it: Node| edges.get(it.index()).iter().copied().filter(move |_| drawn(it).is_none());

@@ -7,6 +7,7 @@ use std::path::Path;
 use clap::ValueEnum;
 
 use super::csv::{self, Rows};
+use super::edges::{self, Edges};
 use super::occurrence::{self, Place};
 use crate::groups::sorted;
 use crate::infer::{Inference, Names, Qualified};
@@ -24,6 +25,8 @@ pub enum Relation {
     Kappa,
     Reaches,
     Calls,
+    /// The direct edges of δ, which are exported only if they are named
+    Edges,
 }
 
 impl Relation {
@@ -43,26 +46,40 @@ impl Relation {
             Self::Kappa => &["point", "element"],
             Self::Reaches => &["read", "element", "write"],
             Self::Calls => &["call", "function"],
+            Self::Edges => edges::HEADER,
         }
     }
 }
 
 pub struct Request<'a> {
     pub folder: &'a Path,
-    /// All of them, if none is named.
+    /// All but the edges, if none is named.
     pub relations: &'a [Relation],
+    /// The command up to its `--relations`, for advice.
+    pub command: String,
     /// The one point for which `depends`, `kappa` and `reaches` are wanted.
     pub only: Option<Point>,
     pub max_rows: usize,
 }
 
+impl Request<'_> {
+    pub fn chosen(&self) -> Vec<Relation> {
+        match self.relations {
+            [] => Relation::value_variants()
+                .iter()
+                .copied()
+                .filter(|&it| it != Relation::Edges)
+                .collect(),
+            chosen => sorted(chosen.iter().copied()),
+        }
+    }
+}
+
 /// Gives how many rows were written. No earlier file is replaced until all new ones are whole.
 pub fn export(inference: &Inference, request: &Request) -> Result<usize, Diagnostic> {
-    let (program, results) = (inference.program(), inference.results());
-    let relations = match request.relations {
-        [] => Relation::value_variants().to_vec(),
-        chosen => sorted(chosen.iter().copied()),
-    };
+    let (program, all) = (inference.program(), inference.results());
+    let results = if request.only.is_some() { all.for_one_question() } else { all };
+    let relations = request.chosen();
     let occurrences = occurrence::in_order(program);
     let points = occurrences.iter().map(|&(point, _)| point);
     let points = points.filter(|&point| request.only.is_none_or(|only| only == point));
@@ -70,27 +87,32 @@ pub fn export(inference: &Inference, request: &Request) -> Result<usize, Diagnos
     let before = LazyCell::new(|| results.before());
     let classes = LazyCell::new(|| results.classes(|element| element));
     let calls = LazyCell::new(|| results.calls());
+    let edges = LazyCell::new(|| Edges::new(inference));
 
-    let count = |relation: &Relation| match relation {
-        Relation::Occurrence => occurrences.len(),
-        Relation::Binds => bindings.len(),
-        Relation::Before => before.len(),
-        Relation::Alias => classes.iter().map(Vec::len).sum(),
-        Relation::Depends => points.clone().map(|point| results.delta_size(point)).sum(),
-        Relation::Kappa => points.clone().map(|point| results.kappa_size(point)).sum(),
-        Relation::Reaches => points.clone().map(|point| results.reaching_size(point)).sum(),
-        Relation::Calls => calls.len(),
-    };
-    let counts: Vec<_> = relations.iter().map(|relation| (count(relation), *relation)).collect();
-    let total = counts.iter().map(|(rows, _)| rows).sum();
-    if let Some((rows, largest)) = counts.iter().max().filter(|_| total > request.max_rows) {
-        return Err(Diagnostic::new(format!(
-            "the export would have {total} rows, {rows} of them in `{}`, and the limit is {}\n\
-             Nothing was written. Choose fewer relations with --relations, or one point with --at, \
-             or raise --max-rows.",
-            largest.name(),
-            request.max_rows
-        )));
+    // Counting all rows of a real application's δ would take long, so it stops at the limit.
+    let mut total = 0;
+    for &relation in &relations {
+        let each = |size: &dyn Fn(Point) -> usize| {
+            let sums = points.clone().scan(0, |sum, point| {
+                (*sum <= request.max_rows).then(|| *sum += size(point))?;
+                Some(*sum)
+            });
+            sums.last().unwrap_or(0)
+        };
+        total += match relation {
+            Relation::Occurrence => occurrences.len(),
+            Relation::Binds => bindings.len(),
+            Relation::Before => before.len(),
+            Relation::Alias => classes.iter().map(Vec::len).sum(),
+            Relation::Depends => each(&|point| results.delta_size(point)),
+            Relation::Kappa => each(&|point| results.kappa_size(point)),
+            Relation::Reaches => each(&|point| results.reaching_size(point)),
+            Relation::Calls => calls.len(),
+            Relation::Edges => edges.row_count(),
+        };
+        if total > request.max_rows {
+            return Err(refusal(request, relation, total));
+        }
     }
 
     let writer = Writer { program, names: results.names() };
@@ -101,16 +123,17 @@ pub fn export(inference: &Inference, request: &Request) -> Result<usize, Diagnos
         Relation::Binds => writer.atoms(rows, None, &bindings),
         Relation::Before => writer.pairs(rows, &before),
         Relation::Alias => writer.classes(rows, &classes),
-        Relation::Depends => points.clone().try_for_each(|point| {
-            writer.atoms(rows, Some(point), &results.delta(inference.nodes(point)))
-        }),
-        Relation::Kappa => points.clone().try_for_each(|point| {
-            writer.elements(rows, point, &results.aliases(inference.nodes(point)))
-        }),
+        Relation::Depends => points
+            .clone()
+            .try_for_each(|point| writer.atoms(rows, Some(point), &results.delta(point))),
+        Relation::Kappa => points
+            .clone()
+            .try_for_each(|point| writer.elements(rows, point, &results.aliases(point))),
         Relation::Reaches => points
             .clone()
             .try_for_each(|read| writer.atoms(rows, Some(read), &results.reaching(read))),
         Relation::Calls => writer.pairs(rows, &calls),
+        Relation::Edges => edges.write(rows),
     };
     let staged = relations.iter().map(|&relation| {
         let path = request.folder.join(format!("{}.csv", relation.name()));
@@ -118,6 +141,23 @@ pub fn export(inference: &Inference, request: &Request) -> Result<usize, Diagnos
     });
     staged.collect::<Result<Vec<_>, _>>()?.into_iter().try_for_each(|file| file.commit())?;
     Ok(total)
+}
+
+fn refusal(request: &Request, relation: Relation, rows: usize) -> Diagnostic {
+    let advice = match relation {
+        Relation::Depends | Relation::Kappa | Relation::Reaches => format!(
+            "The direct edges give the δ of any point in far fewer rows:\n  \
+             {} --relations occurrence,binds,alias,calls,edges\n\
+             Or choose one point with --at, or raise --max-rows.",
+            request.command
+        ),
+        _ => "Choose fewer relations with --relations, or raise --max-rows.".to_owned(),
+    };
+    Diagnostic::new(format!(
+        "with `{}` the export would have at least {rows} rows, and the limit is {}\nNothing was written. {advice}",
+        relation.name(),
+        request.max_rows
+    ))
 }
 
 /// Sorts rows column by column: points as numbers, and names by their bytes.

@@ -10,7 +10,7 @@ use super::occurrence::{Excerpt, Place};
 use super::rows::Rows;
 use super::style::{ALARM, FAINT, SOURCE, counted, paint};
 use crate::ir::Program;
-use crate::query::flows::Finding;
+use crate::query::flows::{Confidence, Finding};
 use crate::query::graph::Kind;
 use crate::query::triage::{Alert, Triage};
 use crate::source::{Site, Sources};
@@ -23,6 +23,14 @@ pub fn message(finding: &Finding) -> String {
         Kind::Data => format!("`{high}` reaches `{low}` as data"),
         Kind::Control => format!("`{high}` reaches `{low}` through a decision"),
     }
+}
+
+/// What an assumed finding takes for granted.
+pub fn assumption(finding: &Finding) -> String {
+    let names: Vec<_> =
+        finding.assumes.iter().map(|name| format!("`{}`", name.escape_debug())).collect();
+    let code = if names.is_empty() { "unknown code".to_owned() } else { names.join(" or ") };
+    format!("that {code} writes to an argument, remembers one, calls back or throws")
 }
 
 /// In the rule's own words, if it has any.
@@ -63,6 +71,9 @@ pub fn write_text(triage: &Triage, every_path: bool, out: &mut dyn Write) -> io:
         let title = paint(ALARM, label + &alert_message(first));
         writeln!(out, "{}: {title}", sources.place(first.finding.site))?;
         write_path(sources, &first.finding, others, out)?;
+        if first.finding.confidence == Confidence::Assumed {
+            writeln!(out, "  assumed  {}", assumption(&first.finding))?;
+        }
         writeln!(out)?;
     }
     let (flows, places) = (triage.open().count(), counted(triage.observed, "observed place"));
@@ -78,12 +89,23 @@ pub fn write_text(triage: &Triage, every_path: bool, out: &mut dyn Write) -> io:
     writeln!(out)
 }
 
+fn traced_first<'a>(triage: &'a Triage) -> impl Iterator<Item = &'a Alert<'a>> {
+    let of = move |confidence| triage.open().filter(move |it| it.finding.confidence == confidence);
+    of(Confidence::Traced).chain(of(Confidence::Assumed))
+}
+
 fn groups<'a>(triage: &'a Triage, every_path: bool) -> Vec<Vec<&'a Alert<'a>>> {
     let mut groups: Vec<Vec<&Alert>> = Vec::new();
     let mut group_of = FxHashMap::default();
-    for alert in triage.open() {
-        let Finding { low, kind, path, site, .. } = &alert.finding;
-        let key = (&alert.rule.id, path[0].site, low, *kind as u8, every_path.then_some(site));
+    for alert in traced_first(triage) {
+        let Finding { low, kind, confidence, path, site, .. } = &alert.finding;
+        let key = (
+            &alert.rule.id,
+            path[0].site,
+            low,
+            (*kind as u8, *confidence as u8),
+            every_path.then_some(site),
+        );
         let group = *group_of.entry(key).or_insert(groups.len());
         groups.resize_with(groups.len().max(group + 1), Vec::new);
         groups[group].push(alert);
@@ -136,7 +158,10 @@ pub fn to_json(triage: &Triage) -> impl Serialize {
     if let Some(gone) = &triage.gone {
         rest["baseline"] = json!({ "matched": triage.baseline_count(), "gone": gone });
     }
-    Document { findings: Rows(move || triage.open().map(move |it| alert_json(program, it))), rest }
+    Document {
+        findings: Rows(move || traced_first(triage).map(move |it| alert_json(program, it))),
+        rest,
+    }
 }
 
 fn alert_json(program: &Program, alert: &Alert) -> Value {
@@ -150,6 +175,8 @@ fn alert_json(program: &Program, alert: &Alert) -> Value {
     (row["rule"], row["severity"]) = (json!(rule.id), json!(rule.severity.name()));
     row["message"] = json!(alert_message(alert));
     (row["high"], row["low"]) = (json!(finding.high), json!(finding.low));
+    (row["confidence"], row["assumes"]) =
+        (json!(finding.confidence.name()), json!(finding.assumes));
     (row["kind"], row["path"]) = (json!(finding.kind.name()), steps.collect());
     row["omitted"] = json!(finding.omitted);
     row

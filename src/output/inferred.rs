@@ -126,13 +126,6 @@ impl Text<'_> {
             let (median, largest, atoms) = (share(median), share(largest), counted(atoms, "atom"));
             self.line("|δ|", &format!("median {median}, largest {largest}, of {atoms}"))?;
         }
-        let budget = &overview.summary.budget;
-        if let Some(warning) = budget.warning() {
-            self.line("budget", &warning)?;
-            for merged in budget.merged_functions.iter().filter(|_| overview.at.is_none()) {
-                self.line("", &format!("{} of {}", counted(merged.calls, "call"), merged.name))?;
-            }
-        }
         overview.details.iter().try_for_each(|details| self.details(details))
     }
 
@@ -159,6 +152,13 @@ impl Text<'_> {
             self.line(
                 "calls",
                 &format!("{}: {}", counted(total, "call"), shares.map(share).join(", ")),
+            )?;
+        }
+        if overview.summary.widened > 0 {
+            let functions = counted(overview.summary.widened, "function");
+            self.line(
+                "widened",
+                &format!("{functions}, whose large summaries merge some of their data"),
             )?;
         }
         if !unknown_names.is_empty() {

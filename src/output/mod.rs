@@ -3,6 +3,7 @@
 pub mod csv;
 pub mod derivation;
 pub mod dot;
+mod edges;
 pub mod export;
 pub mod findings;
 pub mod inferred;

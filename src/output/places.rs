@@ -5,53 +5,75 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::occurrence::Excerpt;
-use super::style::{FAINT, HEADING, SOURCE, paint};
+use super::style::{FAINT, HEADING, SOURCE, counted, paint};
 use crate::ir::Program;
 use crate::query::aliases::Aliases;
-use crate::source::{FileId, Site};
+use crate::query::slice::Line;
+use crate::source::Site;
 
 const LINE_WIDTH: usize = 160;
+/// A longer slice shows only this many of its nearest lines.
+const NEAREST_LINES: usize = 100;
 
-fn line_site(program: &Program, (file, line): (FileId, u32)) -> Site {
-    Site { file, span: program.sources.file(file).line(line).unwrap_or_default() }
+fn line_site(program: &Program, line: &Line) -> Site {
+    Site {
+        file: line.file,
+        span: program.sources.file(line.file).line(line.number).unwrap_or_default(),
+    }
 }
 
 /// One line each, as `FILE:LINE`, which editors can follow. `>` marks the chosen one.
 pub fn write_slice(
     program: &Program,
-    lines: &[(FileId, u32)],
+    mut lines: Vec<Line>,
     chosen: Site,
+    all: bool,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let sources = &program.sources;
-    let place = |&(file, line): &(FileId, u32)| format!("{}:{line}", sources.file(file).name);
-    for in_file in lines.chunk_by(|a, b| a.0 == b.0) {
-        let width = in_file.last().map_or(0, |line| place(line).chars().count());
+    let more = if all { 0 } else { lines.len().saturating_sub(NEAREST_LINES) };
+    if more > 0 {
+        lines.sort_by_key(|line| line.distance);
+        lines.truncate(NEAREST_LINES);
+    }
+    let place = |line: &Line| format!("{}:{}", sources.file(line.file).name, line.number);
+    for in_file in lines.chunk_by(|a, b| a.file == b.file) {
+        let width = in_file.iter().map(|line| place(line).chars().count()).max().unwrap_or(0);
         for line in in_file {
-            let site = line_site(program, *line);
+            let site = line_site(program, line);
             let indent = sources
                 .text(site)
                 .chars()
                 .take_while(|it| it.is_whitespace())
                 .take(LINE_WIDTH / 2)
                 .count();
-            let mark = if *line == (chosen.file, sources.start(chosen).line) { '>' } else { '|' };
+            let is_chosen = (line.file, line.number) == (chosen.file, sources.start(chosen).line);
             let (place, text) = (
                 paint(FAINT, format!("{:width$}", place(line))),
                 sources.excerpt(site, LINE_WIDTH),
             );
-            writeln!(out, "{place} {mark} {:indent$}{text}", "")?;
+            writeln!(out, "{place} {} {:indent$}{text}", if is_chosen { '>' } else { '|' }, "")?;
         }
+    }
+    if more > 0 {
+        writeln!(out, "… and {} further away; --all shows them", counted(more, "more line"))?;
     }
     Ok(())
 }
 
-pub fn slice_json(program: &Program, lines: &[(FileId, u32)], chosen: Site) -> Value {
-    let lines = lines.iter().map(|&(file, line)| {
-        let text = program.sources.text(line_site(program, (file, line)));
-        json!({ "file": program.sources.file(file).name, "line": line, "text": text })
-    });
-    json!({ "at": Excerpt::new(program, chosen), "lines": lines.collect::<Value>() })
+pub fn slice_json(program: &Program, lines: &[Line], chosen: Site, with_lines: bool) -> Value {
+    let mut all = json!({ "at": Excerpt::new(program, chosen), "count": lines.len() });
+    if with_lines {
+        let row = |line: &Line| {
+            let (file, text) = (
+                &program.sources.file(line.file).name,
+                program.sources.text(line_site(program, line)),
+            );
+            json!({ "file": file, "line": line.number, "text": text, "distance": line.distance })
+        };
+        all["lines"] = lines.iter().map(row).collect();
+    }
+    all
 }
 
 /// Each list with its key in JSON and its heading in text.

@@ -3,7 +3,6 @@
 
 use std::io::{self, Write};
 
-use clap::ValueEnum;
 use serde_json::{Value, json};
 
 use super::export::{Relation, Request};
@@ -98,10 +97,8 @@ impl<'a> Plain<'a> {
 
     /// Gives how many rows were written. No earlier file is replaced until all new ones are whole.
     pub fn export(&self, request: &Request) -> Result<usize, Diagnostic> {
-        let is_wanted =
-            |it: &&Relation| request.relations.is_empty() || request.relations.contains(it);
-        let wanted = Relation::value_variants().iter().filter(is_wanted);
-        let files: Vec<_> = wanted.map(|&it| (it, sorted(self.rows(it, request.only)))).collect();
+        let wanted = request.chosen().into_iter();
+        let files: Vec<_> = wanted.map(|it| (it, sorted(self.rows(it, request.only)))).collect();
         let (total, limit) = (files.iter().map(|(_, rows)| rows.len()).sum(), request.max_rows);
         if total > limit {
             return Err(Diagnostic::new(format!(
@@ -144,6 +141,7 @@ impl<'a> Plain<'a> {
             Relation::Binds => {
                 found.binds().iter().map(|it| vec![name(it.element), label(it.at)]).collect()
             }
+            Relation::Edges => unreachable!("the command line refuses edges without the engine"),
             Relation::Before => found.before().into_iter().map(pair).collect(),
             Relation::Calls => found.calls().into_iter().map(pair).collect(),
             Relation::Alias => {

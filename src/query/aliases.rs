@@ -2,12 +2,11 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::graph::reach;
-use super::heap::Heap;
 use super::selection::{Selection, site_of};
 use crate::groups::{Groups, sorted};
 use crate::infer::Inference;
-use crate::infer::facts::{Derived, Identity, Role};
+use crate::infer::frame::Identity;
+use crate::infer::link::{Linked, Placed, reach};
 use crate::infer::terms::{Access, Made, Mention, Node, Value};
 use crate::source::Site;
 
@@ -25,92 +24,108 @@ pub struct Aliases {
 }
 
 pub fn aliases(inference: &Inference, selection: &Selection) -> Aliases {
-    let (Inference { facts, found, types, .. }, heap) = (inference, Heap::new(inference));
-    let subject = subject(inference, &heap, selection);
-    let (own, stand_ins) = with_stand_ins(inference, heap.individuals(inference.nodes(subject)));
-    let crowds =
-        Groups::new(found.absorbs.iter().map(|(crowd, value)| (value.index(), crowd.node())));
-    let values =
-        reach([own.clone(), stand_ins].concat(), |value| crowds.get(value.index()).iter().copied());
-    let is_it = |value: &Value| values.contains(value.index());
-    let sites = |nodes: Vec<Node>| {
-        sorted(nodes.iter().filter_map(|it| facts.program.site(facts.shown(it))))
+    let (linked, program) = (&inference.linked, inference.program());
+    let subject = subject(inference, selection);
+    let finals = final_values(inference, subject);
+    let outer =
+        Groups::new(inference.results().may_be().map(|(outer, inner)| (inner.index(), outer)));
+    let holders = reach(finals.iter().map(|it| it.node()).collect(), |it| {
+        outer.get(it.index()).iter().copied()
+    });
+    let containers = containers(linked, &holders, &outer);
+
+    let sites = |frame: Placed, node| {
+        linked.shown(frame, node).into_iter().filter_map(|it| program.site(it))
     };
-    let accesses = |wanted: fn(&Access) -> bool| {
-        found
-            .meets
-            .iter()
-            .filter(move |(_, value, how)| wanted(how) && is_it(value))
-            .map(|row| row.0)
+    let accesses = |wanted: fn(Access) -> bool, among: &FixedBitSet| {
+        sorted(linked.visible_frames().flat_map(|frame| {
+            let is_it = move |&&(node, operand, how): &&(Node, Node, Access)| {
+                // An instance's operation is listed where it is written, unless that is in a model.
+                let is_listed = match frame.identity(node) {
+                    Identity::Slot(instance, _) => frame.solution.instances[instance.index()]
+                        .is_some_and(|it| program.is_hidden(it.function)),
+                    _ => true,
+                };
+                is_listed
+                    && wanted(how)
+                    && frame.holder(operand).is_some_and(|it| among.contains(it.index()))
+            };
+            frame.solution.accesses.iter().filter(is_it).flat_map(move |it| sites(frame, it.0))
+        }))
     };
-    let inspections = types.sees.iter().filter(|(_, value)| is_it(value));
-    let reads = accesses(|how| !matches!(how, Access::Write(_)));
-    let names = types.named.iter().filter(|(holder, _)| heap.values(*holder).iter().any(is_it));
-    let names = names.filter_map(|(_, node)| match facts.role(node)? {
-        Role::Variable(variable) => facts.program.variable(variable).site,
+    let names = linked.named_variables().filter(|(_, holder)| holders.contains(holder.index()));
+    let names = names.filter_map(|(node, _)| match linked.identity(node) {
+        Identity::Variable(variable) => program.variable(variable).site,
         _ => None,
     });
-    let containers =
-        Groups::new(found.keeps.iter().map(|(outer, inner)| (inner.index(), outer.node())));
-    let around = reach(values.ones().map(Node::new).collect(), |it| {
-        containers.get(it.index()).iter().copied()
+    let allocations = finals.iter().flat_map(|value| {
+        let (frame, node) = linked.locate(value.node());
+        let is_supplied = matches!(frame.identity(node), Identity::Supplied(_));
+        sites(frame, node).filter(move |_| !is_supplied)
     });
-    let receivers = found.gives.iter().filter(|(given, _)| around.contains(given.index()));
+    let is_read = |how| {
+        matches!(
+            how,
+            Access::Read(_) | Access::Call | Access::Await | Access::Spread | Access::Inspect
+        )
+    };
     Aliases {
-        subject: site_of(facts.program, subject).unwrap_or(selection.site),
-        allocations: sites(own.into_iter().filter(|it| !is_stranger(inference, it)).collect()),
+        subject: site_of(program, subject).unwrap_or(selection.site),
+        allocations: sorted(allocations),
         names: sorted(names),
-        writes: sites(accesses(|how| matches!(how, Access::Write(_))).collect()),
-        reads: sites(reads.chain(inspections.map(|row| row.0)).collect()),
-        unknown_uses: sites(receivers.map(|(_, receiver)| receiver.node()).collect()),
+        writes: accesses(|how| matches!(how, Access::Write(_)), &holders),
+        reads: accesses(is_read, &holders),
+        unknown_uses: accesses(|how| how == Access::Expose, &containers),
     }
 }
 
+/// The values that a point or a variable may be, in the frames where they end. An opaque value may be
+/// any data among its contents.
+fn final_values(inference: &Inference, mention: Mention) -> Vec<Value> {
+    let linked = &inference.linked;
+    let holders = Vec::from_iter(inference.node(mention).and_then(|node| linked.holder(node)));
+    let is_final = |value: &Value| {
+        linked.made(*value) != Made::Symbolic && linked.images_of(*value).next().is_none()
+    };
+    let mut values = linked.resolve(holders.clone(), |_| true);
+    if values.iter().any(|&it| linked.made(it).is_opaque()) {
+        let inner =
+            Groups::new(inference.results().may_be().map(|(outer, inner)| (outer.index(), inner)));
+        let all = reach(holders, |it| inner.get(it.index()).iter().copied());
+        values.extend(all.ones().map(Value::new).filter(|&it| !linked.cells(it).is_empty()));
+    }
+    sorted(values.into_iter().filter(is_final))
+}
+
+/// The holders from which one of these can be reached.
+fn containers(linked: &Linked, holders: &FixedBitSet, outer: &Groups<Node>) -> FixedBitSet {
+    let members =
+        linked.holds().filter(|(holder, value)| *holder == value.node()).flat_map(|(_, value)| {
+            let members = linked.parts(value).iter().chain(linked.cells(value));
+            members.filter_map(move |&member| Some((linked.holder(member)?.index(), value.node())))
+        });
+    let owners = Groups::new(members.collect::<Vec<_>>().iter().copied());
+    reach(holders.ones().map(Node::new).collect(), |it| {
+        owners.get(it.index()).iter().chain(outer.get(it.index())).copied()
+    })
+}
+
 /// On a line, the first thing that is mutable data, or else any data.
-fn subject(inference: &Inference, heap: &Heap, selection: &Selection) -> Mention {
-    let mutable: FixedBitSet =
-        inference.found.cell.iter().map(|(_, value, _)| value.index()).collect();
+fn subject(inference: &Inference, selection: &Selection) -> Mention {
+    let linked = &inference.linked;
     let rank = |mention: Mention| {
-        let values = || inference.nodes(mention).flat_map(|node| heap.values(node));
-        let is_data = |value: &Value| {
-            !matches!(inference.facts.made(value), Made::Closure(_) | Made::Foreign(_))
+        let values =
+            inference.node(mention).map_or(Vec::new(), |node| linked.concrete_values(node));
+        let is_data = |&value: &Value| {
+            !matches!(linked.made(value), Made::Closure(_) | Made::External(_) | Made::Foreign(_))
         };
         let start = site_of(inference.program(), mention).map(|site| site.span);
         (
-            !values().any(|it| mutable.contains(it.index())),
-            !values().any(is_data),
+            values.iter().all(|&it| linked.cells(it).is_empty()),
+            !values.iter().any(is_data),
             mention != selection.main,
             start,
         )
     };
     selection.all.iter().copied().min_by_key(|&mention| rank(mention)).unwrap_or(selection.main)
-}
-
-/// An opaque value may be any data among its contents, so either stands in for the other. Gives the
-/// values with that data, and the opaque values that may be one of them.
-fn with_stand_ins(inference: &Inference, own: Vec<Value>) -> (Vec<Node>, Vec<Node>) {
-    let Inference { facts, types, .. } = inference;
-    let linked = |starts: Vec<Node>, edges: Groups<Node>| {
-        let nodes = reach(starts, |node| edges.get(node.index()).iter().copied());
-        let values = nodes.ones().filter_map(|node| match facts.identity(&Node::new(node)) {
-            Identity::Derived(Derived::Contents(value)) => Some(value),
-            _ => None,
-        });
-        values.collect::<Vec<_>>()
-    };
-    let opaque =
-        own.iter().filter(|value| facts.is_opaque(value)).map(|value| facts.contents(value));
-    let mut data =
-        linked(opaque.collect(), Groups::new(types.shares.iter().map(|&(a, b)| (a.index(), b))));
-    data.retain(|value| matches!(facts.made(value), Made::Data(_)));
-    data.extend(own);
-    let contents = data.iter().map(|value| facts.contents(value)).collect();
-    let mut stand_ins =
-        linked(contents, Groups::new(types.shares.iter().map(|&(a, b)| (b.index(), a))));
-    stand_ins.retain(|value| facts.made(value) == Made::Opaque);
-    [data, stand_ins].map(|values| values.iter().map(|value| value.node()).collect()).into()
-}
-
-fn is_stranger(inference: &Inference, node: &Node) -> bool {
-    matches!(inference.facts.identity(node), Identity::Derived(Derived::Stranger(_)))
 }

@@ -1,12 +1,12 @@
-//! Dependency and control edges as one graph, to be walked in either direction.
+//! Shortest paths through what a search has found, for showing to a reader.
 
 use std::collections::VecDeque;
 
-use fixedbitset::FixedBitSet;
+use rustc_hash::FxHashMap;
 
 use crate::groups::Groups;
-use crate::infer::Inference;
-use crate::infer::terms::Node;
+use crate::infer::Search;
+use crate::infer::terms::{Edge, Node, Visit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
@@ -16,6 +16,10 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub fn of(edge: Edge) -> Self {
+        if edge.is_data() { Self::Data } else { Self::Control }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Data => "data",
@@ -24,131 +28,61 @@ impl Kind {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Direction {
-    /// From a node to those that it affects.
-    Forward,
-    Backward,
+/// How a search came to a node.
+#[derive(Clone, Copy)]
+pub struct Arrival {
+    /// A start has none.
+    pub from: Option<Visit>,
+    /// A summary edge has none.
+    pub edge: Option<Edge>,
+    pub distance: u32,
 }
 
-pub struct Graph {
-    direction: Direction,
-    depends: Groups<Node>,
-    /// Those of `depends` that are decisions, by the node decided.
-    decides: Groups<Node>,
-    controls: Groups<Node>,
-    node_count: usize,
-}
-
-/// The nodes that a search came to, and how.
 pub struct Paths {
-    /// A start is its own predecessor.
-    came_from: Vec<Option<(Node, Kind)>>,
-    distances: Vec<u32>,
-}
-
-impl Graph {
-    /// With `Kind::Data`, control edges are not even derived.
-    pub fn new(inference: &Inference, direction: Direction, most: Kind) -> Self {
-        let edges = |pairs: &[(Node, Node)], direction| {
-            Groups::new(pairs.iter().map(|&(effect, cause)| match direction {
-                Direction::Forward => (cause.index(), effect),
-                Direction::Backward => (effect.index(), cause),
-            }))
-        };
-        let controls = if most == Kind::Control { &inference.control().controls[..] } else { &[] };
-        Self {
-            direction,
-            depends: edges(&inference.types.depends, direction),
-            decides: edges(&inference.types.decides, Direction::Backward),
-            controls: edges(controls, direction),
-            node_count: inference.facts.node_count(),
-        }
-    }
-
-    pub fn edges(&self, node: Node) -> impl Iterator<Item = (Node, Kind)> {
-        let depends = self.depends.get(node.index()).iter().map(move |&next| {
-            let (effect, cause) =
-                if self.direction == Direction::Forward { (next, node) } else { (node, next) };
-            let is_decision = self.decides.get(effect.index()).contains(&cause);
-            (next, if is_decision { Kind::Control } else { Kind::Data })
-        });
-        depends.chain(self.controls.get(node.index()).iter().map(|&next| (next, Kind::Control)))
-    }
-
-    /// The starts, and all that they lead to.
-    pub fn reach(&self, starts: Vec<Node>) -> FixedBitSet {
-        reach(starts, |node| {
-            [&self.depends, &self.controls]
-                .into_iter()
-                .flat_map(move |it| it.get(node.index()))
-                .copied()
-        })
-    }
-
-    /// Shortest paths over edges up to the kind `most`, counting the nodes for which `counts` holds.
-    pub fn shortest_paths(
-        &self,
-        starts: impl Iterator<Item = Node>,
-        most: Kind,
-        blocked: &FixedBitSet,
-        counts: impl Fn(Node) -> bool,
-    ) -> Paths {
-        let mut paths =
-            Paths { came_from: vec![None; self.node_count], distances: vec![0; self.node_count] };
-        let mut queue: VecDeque<_> =
-            starts.filter(|start| !blocked.contains(start.index())).collect();
-        queue.iter().for_each(|&start| paths.came_from[start.index()] = Some((start, Kind::Data)));
-        // All edges into a node cost the same, so the first path to it is a shortest one.
-        while let Some(node) = queue.pop_front() {
-            for (next, kind) in self.edges(node) {
-                if kind <= most
-                    && paths.came_from[next.index()].is_none()
-                    && !blocked.contains(next.index())
-                {
-                    let is_counted = counts(next);
-                    paths.came_from[next.index()] = Some((node, kind));
-                    paths.distances[next.index()] =
-                        paths.distances[node.index()] + u32::from(is_counted);
-                    if is_counted { queue.push_back(next) } else { queue.push_front(next) }
-                }
-            }
-        }
-        paths
-    }
+    arrivals: FxHashMap<Visit, Arrival>,
 }
 
 impl Paths {
-    pub fn distance(&self, node: Node) -> Option<u32> {
-        self.came_from.get(node.index())?.map(|_| self.distances[node.index()])
-    }
-
-    /// From a start to the node, each with the kind of the edge into it.
-    pub fn path_to(&self, mut node: Node) -> Vec<(Node, Kind)> {
-        let mut path = Vec::new();
-        while let Some((before, kind)) = self.came_from[node.index()] {
-            path.push((node, kind));
-            if std::mem::replace(&mut node, before) == before {
-                break;
+    /// A path is as long as the number of its steps for which `counts` holds.
+    pub fn new(
+        search: &Search,
+        starts: &[Node],
+        mut counts: impl FnMut(Node, Node) -> bool,
+    ) -> Self {
+        let steps =
+            Groups::new(search.step.iter().map(|&(from, to, edge)| (from.index(), (to, edge))));
+        let start = Arrival { from: None, edge: None, distance: 0 };
+        let mut queue: VecDeque<_> =
+            starts.iter().map(|&node| (Visit::free(node), start)).collect();
+        let mut arrivals = FxHashMap::default();
+        while let Some((visit, arrival)) = queue.pop_front() {
+            let std::collections::hash_map::Entry::Vacant(entry) = arrivals.entry(visit) else {
+                continue;
+            };
+            entry.insert(arrival);
+            for &(next, edge) in
+                steps.get(visit.index()).iter().filter(|it| !arrivals.contains_key(&it.0))
+            {
+                let cost = u32::from(counts(visit.node(), next.node()));
+                let next =
+                    (next, Arrival { from: Some(visit), edge, distance: arrival.distance + cost });
+                if cost == 0 { queue.push_front(next) } else { queue.push_back(next) }
             }
         }
-        path.reverse();
-        path
+        Self { arrivals }
     }
-}
 
-/// The starts, and all that `next` leads to from them.
-pub fn reach<I: Iterator<Item = Node>>(
-    mut pending: Vec<Node>,
-    next: impl Fn(Node) -> I,
-) -> FixedBitSet {
-    let mut seen = FixedBitSet::new();
-    while let Some(node) = pending.pop() {
-        if !seen.contains(node.index()) {
-            seen.grow((node.index() + 1).next_power_of_two());
-            seen.insert(node.index());
-            pending.extend(next(node));
-        }
+    pub fn arrival(&self, visit: Visit) -> Arrival {
+        self.arrivals[&visit]
     }
-    seen
+
+    /// The nearer of the ways in which the search came to a node, with its distance.
+    pub fn nearest(&self, node: Node) -> Option<(u32, Visit)> {
+        let visits = [Visit::free(node), Visit::inside(node)].into_iter();
+        visits.filter_map(|visit| Some((self.arrivals.get(&visit)?.distance, visit))).min()
+    }
+
+    pub fn distances(&self) -> impl Iterator<Item = (Node, u32)> {
+        self.arrivals.iter().map(|(visit, arrival)| (visit.node(), arrival.distance))
+    }
 }

@@ -3,7 +3,6 @@
 pub mod aliases;
 pub mod flows;
 pub mod graph;
-mod heap;
 pub mod rulebook;
 pub mod selection;
 pub mod slice;

@@ -6,10 +6,10 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use crate::infer::Inference;
-use crate::infer::terms::Made;
-use crate::ir::{Form, FunctionId};
+use crate::infer::link::{Callee, Way};
+use crate::ir::Form;
 
-/// How many unknown names and merged functions are listed.
+/// How many unknown names are listed.
 const LISTED: usize = 10;
 
 #[derive(Serialize)]
@@ -19,7 +19,9 @@ pub struct Summary {
     pub occurrences: usize,
     pub calls: Calls,
     pub unknown_names: Vec<Counted>,
-    pub budget: Budget,
+    /// How many functions have summaries that were widened.
+    pub widened: usize,
+    budget: Budget,
 }
 
 /// Each application counts once, as the least known thing that it may call.
@@ -38,12 +40,12 @@ pub struct Counted {
     pub calls: usize,
 }
 
-#[derive(Serialize)]
-pub struct Budget {
-    pub limit: usize,
-    pub merged_calls: usize,
-    /// By their places.
-    pub merged_functions: Vec<Counted>,
+/// Empty, and kept for those who read its keys.
+#[derive(Default, Serialize)]
+struct Budget {
+    limit: usize,
+    merged_calls: usize,
+    merged_functions: Vec<Counted>,
 }
 
 /// The sizes of δ over all occurrences.
@@ -55,7 +57,7 @@ pub struct Sizes {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Callee {
+enum Class {
     None,
     Modelled,
     Resolved,
@@ -64,18 +66,15 @@ enum Callee {
 
 impl Summary {
     pub fn new(inference: &Inference) -> Self {
-        let (program, facts, found) = (inference.program(), &inference.facts, &inference.found);
-        let mut callees = vec![Callee::None; program.point_count()];
-        for (call, callee) in &found.calls {
-            let is_model = facts.invocation(callee).is_model;
-            let known = &mut callees[facts.point(call).index()];
-            *known = (*known).max(if is_model { Callee::Modelled } else { Callee::Resolved });
+        let (program, mut named_calls) = (inference.program(), Vec::new());
+        let mut callees = vec![Class::None; program.point_count()];
+        for run in inference.calls.runs.iter().filter(|run| run.way == Way::Direct) {
+            callees[run.point.index()] = Class::Resolved;
         }
-        let mut named_calls = Vec::new();
-        for (call, callee) in &found.calls_unknown {
-            let point = facts.point(call);
-            callees[point.index()] = Callee::Unknown;
-            if let (Made::Foreign(foreign), Some(_)) = (facts.made(callee), program.site(point)) {
+        for &(point, callee) in &inference.calls.others {
+            let class = if callee == Callee::Model { Class::Modelled } else { Class::Unknown };
+            callees[point.index()] = callees[point.index()].max(class);
+            if let (Callee::Unknown(Some(foreign)), Some(_)) = (callee, program.site(point)) {
                 named_calls.push((program.foreign(foreign).name, point));
             }
         }
@@ -87,10 +86,10 @@ impl Summary {
             occurrences += 1;
             if let Form::Application { .. } = program.form(point) {
                 *match callees[point.index()] {
-                    Callee::None => &mut calls.unreached,
-                    Callee::Modelled => &mut calls.modelled,
-                    Callee::Resolved => &mut calls.resolved,
-                    Callee::Unknown => &mut calls.unknown,
+                    Class::None => &mut calls.unreached,
+                    Class::Modelled => &mut calls.modelled,
+                    Class::Resolved => &mut calls.resolved,
+                    Class::Unknown => &mut calls.unknown,
                 } += 1;
             }
         }
@@ -102,37 +101,9 @@ impl Summary {
             unknown_names: commonest(named_calls.iter().map(|&(name, _)| name), |name| {
                 program.text(name).to_owned()
             }),
-            budget: Budget::new(inference),
+            budget: Budget::default(),
+            widened: inference.linked.widened_count(),
         }
-    }
-}
-
-impl Budget {
-    pub fn new(inference: &Inference) -> Self {
-        let (program, facts) = (inference.program(), &inference.facts);
-        let merged =
-            inference.found.calls.iter().filter(|(call, to)| facts.is_over_budget(call, to));
-        let mut merged: Vec<_> =
-            merged.map(|(call, callee)| (facts.function(callee), facts.shown(call))).collect();
-        merged.sort_unstable();
-        merged.dedup();
-        let place = |function: FunctionId| match program.site(program.function(function).point) {
-            Some(site) => program.sources.place(site),
-            None => "a library function".to_owned(),
-        };
-        Self {
-            limit: inference.budget,
-            merged_calls: merged.len(),
-            merged_functions: commonest(merged.iter().map(|&(function, _)| function), place),
-        }
-    }
-
-    /// What to tell the user, if the budget made calls merge.
-    pub fn warning(&self) -> Option<String> {
-        (self.merged_calls > 0).then(|| {
-            let (limit, calls) = (self.limit, crate::output::counted(self.merged_calls, "call"));
-            format!("the budget of {limit} merged {calls}, which costs precision; raise --budget")
-        })
     }
 }
 

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::heap::Heap;
 use crate::groups::sorted;
 use crate::infer::terms::{Made, Mention};
 use crate::infer::{Inference, Names, Qualified, Results};
@@ -46,13 +45,12 @@ pub struct Typing<'a> {
     pub results: Results<'a>,
     pub names: Names<'a>,
     inference: &'a Inference<'a>,
-    heap: Heap<'a>,
 }
 
 impl<'a> Typing<'a> {
     pub fn new(inference: &'a Inference<'a>, results: Results<'a>) -> Self {
         let (program, names) = (inference.program(), results.names());
-        Self { program, results, names, inference, heap: Heap::new(inference) }
+        Self { program, results, names, inference }
     }
 
     pub fn of(&self, mention: Mention) -> Type {
@@ -66,8 +64,10 @@ impl<'a> Typing<'a> {
 
     /// The user's abstractions that it may evaluate to.
     pub fn functions(&self, mention: Mention) -> Vec<FunctionId> {
-        let values = self.heap.individuals(self.inference.nodes(mention));
-        sorted(values.iter().filter_map(|value| match self.inference.facts.made(value) {
+        let linked = &self.inference.linked;
+        let values =
+            self.inference.node(mention).map_or(Vec::new(), |it| linked.concrete_values(it));
+        sorted(values.iter().filter_map(|&value| match linked.made(value) {
             Made::Closure(function) if !self.program.is_hidden(function) => Some(function),
             _ => None,
         }))
@@ -91,8 +91,8 @@ impl<'a> Typing<'a> {
         });
         let arrows: Vec<_> = arrows.collect();
         Type {
-            depends: self.atoms(self.results.delta(self.inference.nodes(mention))),
-            kappa: self.elements(self.results.aliases(self.inference.nodes(mention))),
+            depends: self.atoms(self.results.delta(mention)),
+            kappa: self.elements(self.results.aliases(mention)),
             more_arrows: arrows.len() < functions.len(),
             arrows,
         }

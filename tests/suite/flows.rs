@@ -270,3 +270,20 @@ fn sarif_has_relative_uris_code_flows_and_fingerprints_that_outlast_edits() {
     assert_eq!(first[1]["partialFingerprints"], moved[1]["partialFingerprints"]);
     assert_ne!(first[0]["partialFingerprints"], first[1]["partialFingerprints"]);
 }
+
+#[test]
+fn a_finding_says_what_it_assumes_of_unknown_code() {
+    let text = "let secret = 1
+let box = ref(0)
+Missing.fill(box, secret)
+Console.log(box.contents)
+Console.log(Missing.encode(secret))";
+    let found = |flags: &[&str]| {
+        let all = flows(text, &[&POLICY[..], &["--format", "json"], flags].concat()).json();
+        let row = |it: &Value| format!("{} {} {}", it["line"], it["confidence"], it["assumes"]);
+        all["findings"].as_array().unwrap().iter().map(row).collect::<Vec<_>>()
+    };
+    assert_eq!(found(&[]), [r#"5 "traced" []"#, r#"4 "assumed" ["Missing.fill"]"#]);
+    assert_eq!(found(&["--traced-only"]), [r#"5 "traced" []"#]);
+    assert!(flows(text, &POLICY).stdout.contains("assumed  that `Missing.fill`"));
+}

@@ -32,7 +32,7 @@ const LAYERS: [(&str, &[&str]); 8] = [
 const FIRST_WITH_CLAP: &str = "evidence";
 
 /// The parts that do not keep the order yet.
-const EXCEPTIONS: [(&str, &str); 3] = [("query", "output"), ("infer", "clap"), ("output", "clap")];
+const EXCEPTIONS: [(&str, &str); 1] = [("output", "clap")];
 
 fn rank(module: &str) -> usize {
     let mut parts = LAYERS.iter().flat_map(|&(_, parts)| parts);

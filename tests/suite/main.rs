@@ -25,6 +25,7 @@ mod rulebook;
 mod rules;
 mod run;
 mod sarif;
+mod summaries;
 mod triage;
 mod typing;
 mod volpano_smith;

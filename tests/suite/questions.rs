@@ -99,3 +99,45 @@ fn the_page_keeps_source_text_from_being_markup() {
     assert!(page.contains("\\u003c/script>\\u003cimg src=x>\\\" // /* script */"));
     flowlog_in(folder.path(), ["report", "A.res", "-o", "A.res"]).expect_status(2);
 }
+
+const PRICES: &str = "let rate = 3
+let isMember = true
+let prices = ref(0)
+let pick = () => prices
+if isMember {
+  pick() := rate * 2
+}
+let total = prices.contents + 1
+";
+
+fn slice_of_prices(flags: &[&str]) -> crate::harness::Finished {
+    let folder = folder_with(&[("A.res", PRICES), ("other/B.txt", "")]);
+    flowlog_in(folder.path(), ["slice", "A.res:8"].iter().chain(flags))
+}
+
+#[test]
+fn a_thin_slice_leaves_out_conditions_and_the_way_to_the_container() {
+    let lines = |flags: &[&str]| {
+        places(&slice_of_prices(&[flags, &["--format", "json"]].concat()).json()["lines"])
+    };
+    assert_eq!(lines(&[]), "A:1 A:2 A:3 A:4 A:5 A:6 A:8");
+    assert_eq!(lines(&["--data-only"]), "A:1 A:3 A:6 A:8");
+    assert_eq!(lines(&["--data-only", "--depth", "1"]), "A:3 A:6 A:8");
+    assert_eq!(lines(&["--within", "other"]), "");
+    assert_eq!(slice_of_prices(&["--within", "A.res", "--count"]).stdout, "7\n");
+    assert!(slice_of_prices(&["--within", "absent"]).expect_status(2).stderr.contains("absent"));
+}
+
+#[test]
+fn a_long_slice_shows_its_nearest_lines_first() {
+    let chain: String = (1..300).map(|n| format!("let x{n} = x{} + 1\n", n - 1)).collect();
+    let folder = folder_with(&[("A.res", &format!("let x0 = 0\n{chain}"))]);
+    let shown = flowlog_in(folder.path(), ["slice", "A.res:300"]).stdout;
+    let lines: Vec<_> = shown.lines().collect();
+    assert!(lines[0].starts_with("A.res:300") && lines[1].starts_with("A.res:299"), "{shown}");
+    assert!(lines[100].contains("200 more lines"), "{shown}");
+    assert_eq!(
+        flowlog_in(folder.path(), ["slice", "A.res:300", "--all"]).stdout.lines().count(),
+        300
+    );
+}

@@ -1,67 +1,16 @@
-//! Cases that single rules need, and the rules about crowds, which otherwise wait for a large program.
+//! What single rules must derive, where no run can tell.
 
 use std::collections::{BTreeSet, HashMap};
-use std::path::PathBuf;
 
-use crate::flows::{POLICY, flows, lines_of, marked};
-use crate::harness::{flowlog, flowlog_in, folder_with, programs_in};
+use crate::flows::{POLICY, flows, lines_of};
+use crate::harness::{flowlog_in, folder_with};
 use crate::infer::rows;
 
-const CROWDS: &str = "--crowds-at-once";
-const MERGED_CROWDS: [&str; 3] = [CROWDS, "--budget", "0"];
-
-fn programs(folders: &[&str]) -> Vec<String> {
-    let name = |path: PathBuf| path.to_str().unwrap().to_owned();
-    folders.iter().flat_map(|folder| programs_in(folder)).map(name).collect()
-}
-
-#[track_caller]
-fn assert_agree_with_their_runs(folders: &[&str], flags: &[&str]) {
-    let programs = programs(folders);
-    let files: Vec<_> = programs.iter().map(String::as_str).collect();
-    flowlog([&["check", "--runs", "5"], flags, &files].concat()).expect_status(0);
-}
-
-#[test]
-fn the_cases_agree_with_their_runs() {
-    assert_agree_with_their_runs(&["tests/rules"], &[]);
-}
-
-#[test]
-fn with_crowds_programs_agree_with_their_runs() {
-    let folders = [
-        "tests/rules",
-        "tests/calculus",
-        "tests/flows",
-        "tests/programs",
-        "bench-programs/rescript",
-    ];
-    assert_agree_with_their_runs(&folders, &[CROWDS]);
-    assert_agree_with_their_runs(&folders, &MERGED_CROWDS);
-}
-
-#[test]
-fn with_crowds_generated_programs_agree_with_their_runs() {
-    flowlog(["check", "--random", "100", "--runs", "3", CROWDS]).expect_status(0);
-}
-
-#[test]
-fn with_crowds_no_marked_leak_is_missed() {
-    for program in programs(&["tests/rules", "tests/flows"]) {
-        let leaks = marked(&std::fs::read_to_string(&program).unwrap(), "// leak");
-        for flags in [&[CROWDS][..], &MERGED_CROWDS] {
-            let arguments = ["flows", &program, "--format", "json"];
-            let found = lines_of(&flowlog([&arguments, &POLICY, flags].concat()).json());
-            assert_eq!(&leaks - &found, [].into(), "{program} {flags:?}");
-        }
-    }
-}
-
 /// The first two columns of an exported relation. A point is given as its name, or else its kind.
-fn pairs(text: &str, relation: &str, flags: &[&str]) -> BTreeSet<(String, String)> {
+fn pairs(text: &str, relation: &str) -> BTreeSet<(String, String)> {
     let folder = folder_with(&[("Main.res", text)]);
     let arguments = ["infer", "Main.res", "--csv", "."];
-    flowlog_in(folder.path(), arguments.iter().chain(flags)).expect_status(0);
+    flowlog_in(folder.path(), arguments).expect_status(0);
     let labels: HashMap<_, _> = rows(folder.path(), "occurrence")
         .into_iter()
         .map(|row| (row[0].clone(), row[if row[2].is_empty() { 1 } else { 2 }].clone()))
@@ -80,14 +29,12 @@ fn what_unknown_code_gives_back_may_be_a_location_that_it_got() {
         "Missing.same(Missing.same(cell))",
         "Missing.same(Date.now() > 0. ? ref(1) : Date.now() > 1. ? ref(2) : cell)",
     ] {
-        for flags in [&[][..], &[CROWDS]] {
-            let text = format!("let cell = ref(0)\nlet found = {found}\n(cell, found)");
-            let classes: HashMap<_, _> = pairs(&text, "alias", flags).into_iter().collect();
-            assert_eq!(classes["found"], classes["cell"], "{text} {flags:?}");
-            let kappa = pairs(&text, "kappa", flags);
-            for member in ["found", "nu:2"] {
-                assert!(kappa.contains(&("found".into(), member.into())), "{text} {kappa:?}");
-            }
+        let text = format!("let cell = ref(0)\nlet found = {found}\n(cell, found)");
+        let classes: HashMap<_, _> = pairs(&text, "alias").into_iter().collect();
+        assert_eq!(classes["found"], classes["cell"], "{text}");
+        let kappa = pairs(&text, "kappa");
+        for member in ["found", "nu:2"] {
+            assert!(kappa.contains(&("found".into(), member.into())), "{text} {kappa:?}");
         }
     }
 }
@@ -95,7 +42,7 @@ fn what_unknown_code_gives_back_may_be_a_location_that_it_got() {
 #[test]
 fn what_unknown_code_makes_may_be_a_location_of_its_own() {
     let text = "let made = Missing.make()\nlet same = made";
-    let classes: HashMap<_, _> = pairs(text, "alias", &[]).into_iter().collect();
+    let classes: HashMap<_, _> = pairs(text, "alias").into_iter().collect();
     assert_eq!([&classes["made"], &classes["same"]], [&classes["nu:3"]; 2]);
 }
 
@@ -115,15 +62,13 @@ fn the_order_goes_through_awaits_callbacks_and_handlers() {
         (callback, "c", "b"),
         (callback, "b", "application"),
     ] {
-        for flags in [&[][..], &[CROWDS]] {
-            let before = pairs(&format!("let (a, b, c) = Missing.all\n{text}"), "before", flags);
-            assert!(before.contains(&(from.into(), to.into())), "{text}: {from}, {to} {before:?}");
-        }
+        let before = pairs(&format!("let (a, b, c) = Missing.all\n{text}"), "before");
+        assert!(before.contains(&(from.into(), to.into())), "{text}: {from}, {to} {before:?}");
     }
 }
 
 #[test]
-fn an_observer_is_watched_in_a_crowd() {
+fn an_observer_is_watched_among_other_functions() {
     for text in [
         "let (f, g) = (_ => (), _ => ())\nlet send = Date.now() > 0. ? f : g\nf(secret)\ng(secret)",
         "let (other, send) = (Missing.make(), Missing.make())\nlet now = Date.now() > 0.\n\
@@ -131,7 +76,7 @@ fn an_observer_is_watched_in_a_crowd() {
         "let (send, other) = (Missing.make(), Missing.make())\nlet now = Date.now() > 0.\n\
          let a = (now ? other : send)(secret)\nlet b = (now ? send : other)(secret)",
     ] {
-        let policy = ["--high", "secret", "--low", "send", "--format", "json", CROWDS];
+        let policy = ["--high", "secret", "--low", "send", "--format", "json"];
         let found = flows(&format!("let secret = 1\n{text}"), &policy);
         assert!(lines_of(&found.json()).is_superset(&[4, 5].into()), "{text}");
     }
@@ -155,7 +100,7 @@ fn a_further_round_runs_only_if_it_can_remove_a_value() {
     ] {
         let folder = folder_with(&[("main.res", text)]);
         let done = flowlog_in(folder.path(), ["infer", "main.res", "--timings"]);
-        let phases = done.stderr.lines().filter(|line| line.starts_with("values "));
-        assert_eq!(phases.count(), rounds, "{text}");
+        let (_, top_level) = done.stderr.split_once("top level").unwrap();
+        assert!(top_level.contains(&format!("values ×{rounds} ")), "{text}");
     }
 }

@@ -7,18 +7,17 @@ use crate::evidence::generate::{Fragment, Term, random_program, shrink};
 use crate::ir::{Program, Syntax};
 use crate::load;
 
-/// The budgets that one program in four gets, so that merged calls are checked too.
-const TINY_BUDGETS: [usize; 7] = [0, 1, 3, 10, 30, 100, 300];
 /// How many failures are shrunk. More mostly repeat the same fault.
 const SHRUNK_FAILURES: usize = 3;
 
-/// Infers a program's relations, with this budget if there is one, and holds them against runs.
+/// Infers a program's relations and holds them against runs. The budget is always `None`.
 pub type Judge<'a> = &'a (dyn Fn(&Program, Option<usize>, &Observations) -> Agreement + Sync);
 
 /// A program with violations, made as small as it goes.
 pub struct Counterexample {
     /// With this seed, a campaign of one program finds it again.
     pub seed: u64,
+    /// Always `None`.
     pub budget: Option<usize>,
     pub source: String,
     pub program: Program,
@@ -73,7 +72,7 @@ impl Trial<'_> {
 
     fn check(&self, term: &Term) -> (Summary, Counterexample) {
         let Self { seed, runs, judge } = *self;
-        let budget = (seed % 4 == 3).then(|| TINY_BUDGETS[seed as usize % TINY_BUDGETS.len()]);
+        let budget = None;
         let source = term.to_string();
         let program = load::from_text(&format!("seed-{seed}.res"), &source, Some(Syntax::Calculus))
             .expect("the generator and the shrinker give well-typed programs");

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::atoms::Atoms;
 use super::machine::Machine;
 use super::value::{Held, Value};
-use crate::ir::Point;
+use crate::ir::{Hint, Point};
 use crate::relations::Location;
 
 impl<'a> Machine<'a> {
@@ -17,7 +17,8 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Inspects at most `limit` values that have an identity, and shows each to `visit`.
+    /// Inspects at most `limit` values that have an identity, and shows to `visit` each that is
+    /// not sealed or inside a sealed record.
     pub(super) fn reach(
         &mut self,
         start: Held<'a>,
@@ -28,18 +29,30 @@ impl<'a> Machine<'a> {
         let mut seen = FxHashSet::default();
         let mut pending = Vec::new();
         let mut next = Some(start);
+        // What lies on `pending` from this height on is inside a sealed record.
+        let mut sealed_from = None;
         while let Some(held) = next {
+            sealed_from.take_if(|height| pending.len() < *height);
             let held = held.unboxed(self.arena);
             depends = depends.union(held.depends, self.arena);
             if held.value.address().is_some_and(|it| seen.len() < limit && seen.insert(it)) {
-                visit(held.value);
                 let earlier = pending.len();
+                if sealed_from.is_none() && self.is_sealed(held.value) {
+                    sealed_from = Some(earlier);
+                } else if sealed_from.is_none() {
+                    visit(held.value);
+                }
                 depends = self.open(held.value, limit, depends, &mut pending);
                 self.steps += (pending.len() - earlier) as u64;
             }
             next = pending.pop();
         }
         depends
+    }
+
+    fn is_sealed(&self, value: Value<'a>) -> bool {
+        let Value::Record(record) = value else { return false };
+        record.made.is_some_and(|(made_at, _)| self.program.hint(made_at) == Some(Hint::Sealed))
     }
 
     /// Leaves at most `limit` of a value's parts in `parts`, and adds the bindings that they had.

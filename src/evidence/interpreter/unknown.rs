@@ -67,7 +67,10 @@ impl<'a> Machine<'a> {
     ) -> Step<'a> {
         let mut result = self.read_through(code).adding(function, self.arena);
         if self.unknown_code_throws() {
-            return self.throw(at, result);
+            // An exception tells what the call knows, but is no way back to its arguments.
+            let exception = self.new_opaque(None);
+            exception.learn(result.depends, self.arena);
+            return self.throw(at, exception.held());
         }
         if scalar_result {
             result.value = Value::OpaqueScalar;

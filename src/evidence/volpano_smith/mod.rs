@@ -17,12 +17,12 @@ use serde::Serialize;
 
 use self::language::Command;
 use self::translation::{PUBLIC, SECRET, translate};
-use crate::infer::{self, Inference};
+use crate::infer::Inference;
 use crate::ir::{Program, Syntax};
 use crate::load;
 use crate::output::counted;
 use crate::output::markdown::{Table, number};
-use crate::query::flows::{Policy, Question};
+use crate::query::flows::{self, Policy, Question};
 use crate::relations::{ElementNames, Relations};
 use crate::timings::Timings;
 
@@ -94,8 +94,7 @@ impl Verdicts {
         let (high, low) = (vec![SECRET.to_owned()], vec![PUBLIC.to_owned()]);
         let question = Question::new(&program, &Policy { high, low, ..Policy::default() })
             .expect("a translation binds both names");
-        let (options, observed) = (infer::Options::default(), question.observed(&program));
-        let inference = Inference::new(&program, &options, &observed, Timings::default());
+        let inference = Inference::new(&program, flows::watch([&question]), Timings::default());
         let (names, delta) =
             (ElementNames::new(&program), inference.relations().depends(program.root()));
         Self {

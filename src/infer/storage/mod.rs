@@ -10,7 +10,7 @@ mod slots;
 
 pub use distinct::{Distinct, Unchecked};
 pub use index::Index;
-pub use numbering::{Numbering, Row, RowMap};
+pub use numbering::{Numbering, Row};
 pub use slots::Slots;
 
 /// A column whose values are small numbers.

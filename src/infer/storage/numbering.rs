@@ -1,4 +1,4 @@
-//! Numbering rows, and mapping them, mostly without hashing.
+//! Numbering rows, mostly without hashing.
 
 use std::hash::Hash;
 
@@ -86,32 +86,5 @@ impl<R: Row> Numbering<R> {
     #[inline]
     pub fn row(&self, number: usize) -> R {
         self.rows[number].0
-    }
-}
-
-/// A value for each of some rows.
-pub struct RowMap<R, V> {
-    keys: Numbering<R>,
-    values: Vec<V>,
-}
-
-impl<R, V> Default for RowMap<R, V> {
-    fn default() -> Self {
-        Self { keys: Numbering::default(), values: Vec::new() }
-    }
-}
-
-impl<R: Row, V: Copy> RowMap<R, V> {
-    pub fn get(&self, key: R) -> Option<V> {
-        self.keys.number(key).map(|number| self.values[number])
-    }
-
-    #[inline]
-    pub fn get_or_insert(&mut self, key: R, value: impl FnOnce() -> V) -> V {
-        let (number, is_new) = self.keys.insert(key);
-        if is_new {
-            self.values.push(value());
-        }
-        self.values[number]
     }
 }

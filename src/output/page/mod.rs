@@ -58,23 +58,20 @@ fn data(name: &str, inference: &Inference, findings: Option<&[Finding]>) -> Valu
     };
 
     let mut elements = Elements::default();
-    let own = || spots.iter().map(|&(it, _)| inference.nodes(it).collect::<Vec<Node>>());
-    let [delta, reaches] = [results.delta_graph(), results.reaches_graph()].map(|it| &it.closure);
-    let kappa = results.kappa_graph();
+    let starts = || spots.iter().map(|&(it, _)| results.starts(it).collect::<Vec<Node>>());
+    let own = starts().map(|starts| starts.into_iter().take(1).collect());
     let mut atom = |&(at, element): &(_, Qualified)| {
         vec![elements.number(element), spot_of[&Mention::Point(at)]]
     };
-    let delta_starts =
-        own().map(|nodes| results.starts(results.delta_graph(), nodes.into_iter()).collect());
-    let delta = Graph::new(delta, delta_starts.collect(), &mut atom).with_own(own());
+    let delta = Graph::new(results.delta_graph(), starts().collect(), &mut atom).with_own(own);
+    let (reaches, states) = results.reaches_graph();
     let reads = spots.iter().map(|&(mention, _)| match mention {
-        Mention::Point(point) => results.reaches_graph().roots.get(point.index()).to_vec(),
+        Mention::Point(point) => states.get(point.index()).to_vec(),
         Mention::Variable(_) => Vec::new(),
     });
     let reaches = Graph::new(reaches, reads.collect(), &mut atom);
-    let kappa_starts = own().map(|nodes| results.starts(kappa, nodes.into_iter()).collect());
     let kappa =
-        Graph::new(&kappa.closure, kappa_starts.collect(), &mut |&it| vec![elements.number(it)]);
+        Graph::new(results.kappa_graph(), starts().collect(), &mut |&it| vec![elements.number(it)]);
 
     let arrows = spots.iter().map(|&(mention, _)| {
         let functions = typing.functions(mention).into_iter().map(|it| program.function(it).point);

@@ -9,7 +9,7 @@
 /**
  * @typedef {object} Results
  * @property {string} name
- * @property {{files: number, lines: number, occurrences: number, budget: {merged_calls: number}}} summary
+ * @property {{files: number, lines: number, occurrences: number}} summary
  * @property {{name: string, text: string}[]} files
  * @property {string} spots
  * @property {string} signatures

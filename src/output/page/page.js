@@ -263,11 +263,10 @@ function listen() {
 }
 
 function start() {
-  const { files, lines, occurrences, budget } = results.summary;
+  const { files, lines, occurrences } = results.summary;
   /** @param {number} count @param {string} noun */
   const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
   const sizes = [counted(files, "file"), counted(lines, "line"), counted(occurrences, "occurrence")];
-  if (budget.merged_calls > 0) sizes.push(`${counted(budget.merged_calls, "call")} merged by the budget`);
   const name = /^[./\\-]*$/.test(results.name) ? [] : [results.name];
   document.title = [...name, "flowlog"].join(" · ");
   byId("summary").textContent = [...name, sizes.join(", ")].join(" · ");

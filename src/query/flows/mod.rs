@@ -5,18 +5,46 @@ mod names;
 mod policy;
 mod steps;
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
-use super::graph::{Direction, Graph, Kind};
-use crate::infer::Inference;
-use crate::infer::terms::Mention;
-use crate::ir::{Field, Form, Program};
+use super::graph::{Kind, Paths};
+use crate::infer::layout::Role;
+use crate::infer::link::Direction;
+use crate::infer::terms::Edge;
+use crate::infer::{Inference, Watch};
+use crate::ir::Program;
 use crate::source::{Diagnostic, Site};
-use endpoints::{Endpoints, Sink};
+use endpoints::Endpoint;
 pub use names::Directory;
 use names::Matches;
 pub use policy::Policy;
 pub use steps::Step;
+use steps::{Trail, Trails};
+
+/// How many steps a long path keeps at each end, and how many if the policy asks for full paths. A
+/// path through nested calls can be exponentially long, so there is a limit even then.
+const END_STEPS: usize = 20;
+const MOST_END_STEPS: usize = 100_000;
+
+/// What a finding's path takes for granted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Confidence {
+    /// It goes only through code that was read, models, and from an unknown call's arguments to its result.
+    Traced,
+    /// It needs unknown code to write to an argument, remember, call back or throw.
+    Assumed,
+}
+
+impl Confidence {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Traced => "traced",
+            Self::Assumed => "assumed",
+        }
+    }
+}
 
 /// A policy's names, resolved in one program.
 pub struct Question<'a> {
@@ -24,6 +52,7 @@ pub struct Question<'a> {
     low: Matches<'a>,
     sanitizers: Matches<'a>,
     most: Kind,
+    least_sure: Confidence,
     full_paths: bool,
     pub warnings: Vec<String>,
 }
@@ -33,8 +62,11 @@ pub struct Finding {
     pub low: String,
     /// The observing call or binding.
     pub site: Site,
-    /// `Control` if every path passes through a decision.
+    /// `Control` if every path of that confidence passes through a decision.
     pub kind: Kind,
+    pub confidence: Confidence,
+    /// The unknown code that an assumed finding rests on.
+    pub assumes: Vec<String>,
     /// From the source to `site`.
     pub path: Vec<Step>,
     /// How many steps are left out of the middle of `path`.
@@ -42,19 +74,9 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// How many steps a long path keeps at each end, unless the policy asks for full paths.
-    const END_STEPS: usize = 20;
-
     /// The index of the step before which some are left out.
     pub fn gap(&self) -> Option<usize> {
         (self.omitted > 0).then_some(self.path.len() / 2)
-    }
-
-    fn shorten(&mut self) {
-        self.omitted = self.path.len().saturating_sub(2 * Self::END_STEPS);
-        if self.omitted > 0 {
-            self.path.drain(Self::END_STEPS..Self::END_STEPS + self.omitted);
-        }
     }
 }
 
@@ -80,96 +102,102 @@ impl<'a> Question<'a> {
                 .map(together)
         };
         let sanitizers: Vec<_> = policy.sanitizer.iter().map(|name| directory.find(name)).collect();
-        let unused =
-            policy.sanitizer.iter().zip(&sanitizers).filter(|(_, it)| it.mentions.is_empty());
+        let unused = policy.sanitizer.iter().zip(&sanitizers).filter(|(_, it)| it.is_empty());
         Ok(Self {
             high: required("high", &policy.high)?,
             low: required("low", &policy.low)?,
             warnings: unused.map(|(name, _)| directory.complaint("sanitizer", name)).collect(),
             sanitizers: together(sanitizers),
             most: if policy.data_only { Kind::Data } else { Kind::Control },
+            least_sure: if policy.traced_only { Confidence::Traced } else { Confidence::Assumed },
             full_paths: policy.full_paths,
         })
     }
 
-    /// What the inference must be told to watch.
-    pub fn observed(&self, program: &Program) -> Vec<Mention> {
-        let mut observed: Vec<_> = self.low.mentions.iter().map(|&(mention, _)| mention).collect();
-        let is_low = |field| matches!(field, Field::Named(name) if self.low.fields.contains(&name));
-        for &point in program.points().iter().filter(|_| !self.low.fields.is_empty()) {
-            match *program.form(point) {
-                Form::Set { field, value: Some(value), .. } if is_low(field) => {
-                    observed.push(value.into())
-                }
-                Form::Construct { ref parts, .. } => {
-                    observed.extend(
-                        parts
-                            .iter()
-                            .filter(|it| is_low(it.field))
-                            .map(|it| Mention::from(it.value)),
-                    );
-                }
-                _ => {}
-            }
-        }
-        observed
-    }
-
-    /// One finding for each observing call or binding, with a path of data if there is one.
+    /// One finding for each observing call or binding: a traced one if there is one, and then one of data.
     pub fn answer(&self, inference: &Inference) -> Answer {
-        let (facts, endpoints) = (&inference.facts, Endpoints::new(inference));
-        let (sources, sinks) = (endpoints.sources(&self.high), endpoints.sinks(&self.low));
-        let blocked = endpoints.declassified(&self.sanitizers);
-        let graph = Graph::new(inference, Direction::Forward, self.most);
+        let linked = &inference.linked;
+        let (sources, sinks) =
+            (endpoints::sources(inference, &self.high), endpoints::sinks(inference, &self.low));
+        let declassified = endpoints::declassified(inference, &self.sanitizers);
+        let mut starts: Vec<_> = sources.iter().map(|source| source.node).collect();
+        starts.retain(|start| !declassified.contains(start.index()));
         let source_at: FxHashMap<_, _> = sources.iter().rev().map(|it| (it.node, it)).collect();
-
-        let mut by_site = std::collections::BTreeMap::<Site, Vec<&Sink>>::new();
+        let mut by_site = BTreeMap::<Site, Vec<&Endpoint>>::new();
         sinks.iter().for_each(|sink| by_site.entry(sink.site).or_default().push(sink));
-        let observed = by_site.len();
-        let mut findings = Vec::new();
-        for kind in [Kind::Data, Kind::Control].into_iter().filter(|&kind| kind <= self.most) {
-            let starts = sources.iter().map(|source| source.node);
-            let paths =
-                graph.shortest_paths(starts, kind, &blocked, |node| facts.is_visible(&node));
-            by_site.retain(|&site, sinks| {
-                let reached = sinks.iter().filter(|sink| sink.kind <= kind);
+        let mut answer = Answer { findings: Vec::new(), observed: by_site.len() };
+
+        let classes = [Confidence::Traced, Confidence::Assumed]
+            .map(|it| [(it, Kind::Data), (it, Kind::Control)]);
+        for &(confidence, kind) in classes.as_flattened() {
+            if confidence > self.least_sure || kind > self.most || by_site.is_empty() {
+                continue;
+            }
+            let follows = |edge: Edge| {
+                Kind::of(edge) <= kind && (confidence == Confidence::Assumed || !edge.is_assumed())
+            };
+            let graph = linked.graph(Direction::Forward).view(follows).without(&declassified);
+            let search = inference.search(&graph, &starts);
+            let paths = Paths::new(&search, &starts, |_, node| steps::is_step(linked, node));
+            let keeps = if self.full_paths { MOST_END_STEPS } else { END_STEPS };
+            let mut trails = Trails::new(linked, &graph, &search, keeps);
+            by_site.retain(|_, sinks| {
                 let reached =
-                    reached.filter_map(|sink| Some((paths.distance(sink.node)?, sink.node, sink)));
-                let Some((_, _, sink)) =
-                    reached.min_by_key(|&(distance, node, _)| (distance, node))
-                else {
-                    return true;
-                };
-                let nodes = paths.path_to(sink.node);
-                let source = source_at[&nodes[0].0];
-                let (mut between, last) = steps::steps(facts, &nodes[1..]);
-                between.retain(|step| step.kind == Kind::Control || step.site != source.site);
-                let repeated = between
-                    .pop_if(|step| step.site == site)
-                    .map_or(last, |step| step.kind.max(last));
-                let first = Step {
-                    site: source.site,
-                    kind: Kind::Data,
-                    note: format!("{} is high", source.name),
-                };
-                let end = Step {
-                    site,
-                    kind: repeated.max(sink.kind),
-                    note: format!("observed by {}", sink.name),
-                };
-                let path = [first].into_iter().chain(between).chain([end]).collect();
-                findings.push(Finding {
-                    high: source.name.clone(),
-                    low: sink.name.clone(),
-                    site,
-                    kind,
-                    path,
-                    omitted: 0,
-                });
+                    sinks.iter().filter_map(|&sink| Some((paths.nearest(sink.node)?, sink)));
+                let Some(((_, visit), sink)) = reached.min_by_key(|it| it.0) else { return true };
+                let (start, trail) = trails.to(&paths, visit);
+                let finding = finding(source_at[&start], sink, &trails, &trail, keeps);
+                answer.findings.push(Finding { kind, confidence, ..finding });
                 false
             });
         }
-        findings.iter_mut().filter(|_| !self.full_paths).for_each(Finding::shorten);
-        Answer { findings, observed }
+        answer
     }
+}
+
+/// A traced finding of data, with the path from the source to the sink.
+fn finding(
+    source: &Endpoint,
+    sink: &Endpoint,
+    trails: &Trails,
+    trail: &Trail,
+    keeps: usize,
+) -> Finding {
+    let (mut between, mut omitted) = trails.steps(trail);
+    between.retain(|step| step.kind == Kind::Control || step.site != source.site);
+    let last = between
+        .pop_if(|step| step.site == sink.site)
+        .map_or(trail.kind, |step| step.kind.max(trail.kind));
+    let first =
+        Step { site: source.site, kind: Kind::Data, note: format!("{} is high", source.name) };
+    let end = Step { site: sink.site, kind: last, note: format!("observed by {}", sink.name) };
+    let mut path: Vec<_> = [first].into_iter().chain(between).chain([end]).collect();
+    let excess = path.len().saturating_sub(2 * keeps);
+    if excess > 0 {
+        omitted = omitted.saturating_add(path.drain(keeps..keeps + excess).len());
+    }
+    Finding {
+        high: source.name.clone(),
+        low: sink.name.clone(),
+        site: sink.site,
+        kind: Kind::Data,
+        confidence: Confidence::Traced,
+        assumes: trails.assumptions(trail),
+        path,
+        omitted,
+    }
+}
+
+/// What one inference must watch to answer all the questions.
+pub fn watch<'a>(questions: impl IntoIterator<Item = &'a Question<'a>>) -> Watch {
+    let mut watch = Watch::default();
+    for Question { high, low, sanitizers, most, .. } in questions {
+        watch.control |= *most == Kind::Control;
+        for (matches, role) in
+            [(high, Role::Source), (low, Role::Sink), (sanitizers, Role::Sanitizer)]
+        {
+            watch.targets.extend(matches.targets().map(|target| (target, role)));
+        }
+    }
+    watch
 }

@@ -7,6 +7,8 @@ pub struct Policy {
     pub sanitizer: Vec<String>,
     /// Leaves out flows that pass only through a decision.
     pub data_only: bool,
+    /// Leaves out flows that rest on what unknown code might do.
+    pub traced_only: bool,
     /// Keeps the middle of a long path.
     pub full_paths: bool,
 }

@@ -22,6 +22,7 @@ struct Contents {
     #[serde(alias = "sanitizers")]
     sanitizer: Texts,
     data_only: bool,
+    traced_only: bool,
     exclude: Texts,
     /// They are read with the program.
     models: Texts,
@@ -41,6 +42,7 @@ struct RuleTable {
     #[serde(alias = "sanitizers")]
     sanitizer: Texts,
     data_only: Option<bool>,
+    traced_only: Option<bool>,
     exclude: Texts,
     severity: Option<Severity>,
     summary: Option<String>,
@@ -94,6 +96,7 @@ impl PolicyFile {
             high: both(&flags.high, &self.contents.high)?,
             low: both(&flags.low, &self.contents.low)?,
             sanitizer: both(&flags.sanitizer, &self.contents.sanitizer)?,
+            traced_only: flags.traced_only || self.contents.traced_only,
             data_only: flags.data_only || self.contents.data_only,
             ..flags.clone()
         })
@@ -135,6 +138,7 @@ impl PolicyFile {
         policy.high.extend(self.names(&table.high)?);
         policy.low.extend(self.names(&table.low)?);
         policy.sanitizer.extend(self.names(&table.sanitizer)?);
+        policy.traced_only = table.traced_only.unwrap_or(policy.traced_only);
         policy.data_only = table.data_only.unwrap_or(policy.data_only);
         exclusions.extend(&self.patterns(&table.exclude)?);
 

@@ -141,6 +141,7 @@ impl Rulebook {
         for Rule { policy, exclusions, .. } in &mut rules {
             policy.sanitizer.extend_from_slice(&top.sanitizer);
             policy.data_only |= top.data_only;
+            policy.traced_only |= top.traced_only;
             policy.full_paths = top.full_paths;
             exclusions.extend(&everywhere);
             exclusions.extend(excluded);

@@ -1,10 +1,9 @@
 //! A rulebook put to one program. The rules share one inference, and each is then one search.
 
 use super::{Rule, Rulebook, missing_role};
-use crate::infer::Inference;
-use crate::infer::terms::Mention;
+use crate::infer::{Inference, Watch};
 use crate::ir::Program;
-use crate::query::flows::{Answer, Directory, Question};
+use crate::query::flows::{self, Answer, Directory, Question};
 use crate::source::Diagnostic;
 
 pub struct Searches<'a> {
@@ -43,8 +42,8 @@ impl<'a> Searches<'a> {
     }
 
     /// What the inference must be told to watch.
-    pub fn observed(&self, program: &Program) -> Vec<Mention> {
-        self.questions.iter().flat_map(|(_, question)| question.observed(program)).collect()
+    pub fn watch(&self) -> Watch {
+        flows::watch(self.questions.iter().map(|(_, question)| question))
     }
 
     pub fn answers(&self, inference: &Inference) -> Vec<(&'a Rule, Answer)> {

@@ -89,6 +89,7 @@ pub fn lower(
         unknown_names: FxHashMap::default(),
         has_own_operators: false,
         paths: Paths::default(),
+        components: jsx::Components::default(),
         javascript: JavaScript::default(),
         projections: Vec::new(),
         prelude: Vec::new(),
@@ -104,6 +105,7 @@ pub fn lower(
     lowering.name_renamed_fields();
     lowering.add_member_paths();
     lowering.builder.set_warnings(lowering.workspace.warnings());
+    lowering.close_rendered_components();
     let root = lowering.join_files();
     Ok((lowering.builder, root))
 }
@@ -131,6 +133,7 @@ struct Lowering<'a> {
     /// Whether anything defines a name such as `\"+"`. Until then, operators need no lookup.
     has_own_operators: bool,
     paths: Paths<'a>,
+    components: jsx::Components,
     javascript: JavaScript<'a>,
 
     projections: Vec<Projections<'a>>,

@@ -102,7 +102,9 @@ impl<'a> Lowering<'a> {
         variables.dedup();
         for variable in variables {
             let value = self.read(variable);
-            out.push(Statement::effect(self.glue(Form::Export(value))));
+            let export = self.glue(Form::Export(value));
+            self.components.exports.push((variable, export));
+            out.push(Statement::effect(export));
         }
     }
 }

@@ -4,7 +4,7 @@ use super::Lowering;
 use super::emit::{application, construct, get, operation, set};
 use super::externals::declared_parameters;
 use super::types::{ParameterType, Ty, label_of};
-use crate::ir::{Argument, Field, Form, Literal, Operator, Point, Shape, Symbol};
+use crate::ir::{Argument, Field, Form, Hint, Literal, Operator, Point, Shape, Symbol};
 use crate::rescript::syntax::ast::{External, Label};
 
 const IMPLICIT: &str = "implicit:";
@@ -22,6 +22,10 @@ pub enum Primitive {
     Empty(Shape),
     Throw,
     Export,
+    Render,
+    Retain,
+    Seal,
+    NoFunction,
     Unknown,
     /// What the method of that name makes of a value, if it has one.
     Implicit(Symbol),
@@ -65,6 +69,10 @@ impl<'a> Lowering<'a> {
             "set" => Primitive::Empty(Shape::Set),
             "throw" => Primitive::Throw,
             "export" => Primitive::Export,
+            "render" => Primitive::Render,
+            "retain" => Primitive::Retain,
+            "noFunction" => Primitive::NoFunction,
+            "seal" => Primitive::Seal,
             "unknown" => Primitive::Unknown,
             name if name.starts_with(IMPLICIT) => {
                 Primitive::Implicit(self.builder.intern(&name[IMPLICIT.len()..]))
@@ -111,6 +119,11 @@ impl<'a> Lowering<'a> {
         self.primitive(primitive, operands)
     }
 
+    fn hinted(&mut self, form: Form, hint: Hint) -> Point {
+        let point = self.glue(form);
+        self.builder.hint(point, hint)
+    }
+
     /// A missing operand is unit.
     pub(super) fn primitive(&mut self, primitive: Primitive, operands: Vec<Point>) -> Point {
         let mut operand =
@@ -139,6 +152,29 @@ impl<'a> Lowering<'a> {
             Primitive::Empty(shape) => construct(shape, []),
             Primitive::Throw => Form::Throw(operand(0)),
             Primitive::Export => Form::Export(operand(0)),
+            Primitive::Render => {
+                let call = application(operand(0), [operand(1)]);
+                return self.hinted(call, Hint::Render);
+            }
+            Primitive::Retain => {
+                let kept = operation(Operator::Scalar, [operand(0)]);
+                return self.hinted(kept, Hint::Retain);
+            }
+            Primitive::NoFunction => {
+                let boxed = construct(Shape::Some, [(Field::Boxed, operand(0))]);
+                let unboxed = get(self.glue(boxed), Field::Boxed);
+                return self.hinted(unboxed, Hint::NoFunction);
+            }
+            Primitive::Seal => {
+                let record = operand(0);
+                if let Form::Construct { shape, base, mut parts } =
+                    self.builder.form(record).clone()
+                {
+                    parts.iter_mut().for_each(|part| part.mutable = false);
+                    self.builder.replace(record, Form::Construct { shape, base, parts });
+                }
+                return self.builder.hint(record, Hint::Sealed);
+            }
             Primitive::Unknown => {
                 let unknown = self.foreign(self.context.setting.path);
                 application(self.glue(unknown), [])

@@ -1,0 +1,159 @@
+//! What a question needs the inference to watch: control dependence, and the names of a policy.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Layout;
+use crate::groups::sorted;
+use crate::infer::terms::{Mark, Mention};
+use crate::ir::{Field, Form, Point, Symbol, VariableId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    Source,
+    Sink,
+    Sanitizer,
+}
+
+/// What a policy's name stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Target {
+    Mention(Mention),
+    Field(Symbol),
+}
+
+#[derive(Default)]
+pub struct Watch {
+    /// Whether to derive control edges, which slices and flows follow and δ does not.
+    pub control: bool,
+    /// A [`Mark`] is an index of this list.
+    pub targets: Vec<(Target, Role)>,
+}
+
+/// The marks that each variable, function and field bears.
+pub struct Marks {
+    pub control: bool,
+    roles: Vec<Role>,
+    own: FxHashMap<Mention, Vec<Mark>>,
+    /// By the form that marked variables are plain copies of.
+    of_root: FxHashMap<Point, Vec<Mark>>,
+    of_field: FxHashMap<Symbol, Vec<Mark>>,
+    /// Global functions with sanitizers' names, or copies of those. The name of an alias marks only
+    /// what is called through that alias, since otherwise it would hide flows.
+    sanitizers: FxHashMap<VariableId, Vec<Mark>>,
+}
+
+impl Marks {
+    pub fn new(layout: &Layout, watch: &Watch) -> Self {
+        let mut marks = Self {
+            control: watch.control,
+            roles: watch.targets.iter().map(|&(_, role)| role).collect(),
+            own: FxHashMap::default(),
+            of_root: FxHashMap::default(),
+            of_field: FxHashMap::default(),
+            sanitizers: FxHashMap::default(),
+        };
+        for (index, &(target, role)) in watch.targets.iter().enumerate() {
+            let mark = Mark::new(index);
+            match target {
+                Target::Field(name) => marks.of_field.entry(name).or_default().push(mark),
+                Target::Mention(mention) => {
+                    marks.own.entry(mention).or_default().push(mark);
+                    for root in roots(layout, mention, role) {
+                        marks.of_root.entry(root).or_default().push(mark);
+                    }
+                }
+            }
+        }
+        if marks.roles.contains(&Role::Sanitizer) {
+            let variables = (0..layout.program.variable_count()).map(VariableId::new);
+            for variable in variables.filter(|&it| layout.static_value(it).is_some()) {
+                let chain =
+                    std::iter::successors(Some(variable), |&it| match layout.copied(it)? {
+                        Mention::Variable(next) => Some(next),
+                        Mention::Point(_) => None,
+                    });
+                let found = sorted(chain.flat_map(|it| marks.of(it.into(), Role::Sanitizer)));
+                if !found.is_empty() {
+                    marks.sanitizers.insert(variable, found);
+                }
+            }
+        }
+        marks
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.roles.is_empty()
+    }
+
+    fn in_role<'a>(
+        &'a self,
+        marks: Option<&'a Vec<Mark>>,
+        role: Role,
+    ) -> impl Iterator<Item = Mark> + Clone + 'a {
+        marks.into_iter().flatten().copied().filter(move |mark| self.roles[mark.index()] == role)
+    }
+
+    pub fn of(&self, mention: Mention, role: Role) -> impl Iterator<Item = Mark> + Clone {
+        self.in_role(self.own.get(&mention), role)
+    }
+
+    pub fn of_root(&self, root: Point, role: Role) -> impl Iterator<Item = Mark> + Clone {
+        self.in_role(self.of_root.get(&root), role)
+    }
+
+    pub fn of_field(&self, name: Symbol, role: Role) -> impl Iterator<Item = Mark> + Clone {
+        self.in_role(self.of_field.get(&name), role)
+    }
+
+    pub fn sanitizers_of_static(&self, variable: VariableId) -> &[Mark] {
+        self.sanitizers.get(&variable).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether the variable is a source or a sink whose values only the analysis can find.
+    pub fn needs_marker(&self, layout: &Layout, variable: VariableId) -> bool {
+        let is_marked = |role| self.of(variable.into(), role).next().is_some();
+        (is_marked(Role::Source) || is_marked(Role::Sink))
+            && !layout.is_function(variable.into())
+            && layout.static_value(variable).is_none()
+    }
+
+    /// The names in one role that the text of an application gives its function, or its method.
+    pub fn of_call(&self, layout: &Layout, application: Point, role: Role) -> Vec<Mark> {
+        let Form::Application { function, .. } = *layout.program.form(application) else {
+            return Vec::new();
+        };
+        let mut marks: Vec<_> = self.of(function.into(), role).collect();
+        match layout.value_of(function) {
+            Mention::Point(callee) => {
+                if let Form::Get { field: Field::Named(name), .. } = *layout.program.form(callee) {
+                    marks.extend(self.of_field(name, role));
+                }
+            }
+            variable => marks.extend(self.of(variable, role)),
+        }
+        marks
+    }
+}
+
+/// The forms that the text says a marked point or variable may be, through copies and the arms of a
+/// `case`. A sanitizer's name covers only the function that it defines.
+fn roots(layout: &Layout, mention: Mention, role: Role) -> Vec<Point> {
+    if let (Mention::Variable(variable), Role::Sanitizer) = (mention, role) {
+        return match layout.copied(variable) {
+            Some(Mention::Point(root)) => vec![root],
+            _ => Vec::new(),
+        };
+    }
+    let (mut pending, mut roots) = (vec![mention], FxHashSet::default());
+    while let Some(mention) = pending.pop() {
+        let root = match mention {
+            Mention::Point(point) => Some(point),
+            Mention::Variable(variable) => layout.binder(variable).root,
+        };
+        let new = root.filter(|&root| roots.insert(root));
+        if let Some(Form::Case { arms, .. }) = new.map(|root| layout.program.form(root)) {
+            pending.extend(arms.iter().map(|arm| layout.value_of(arm.body)));
+        }
+    }
+    sorted(roots)
+}
