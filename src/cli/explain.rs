@@ -2,14 +2,17 @@
 
 use std::io::Write;
 use std::str::FromStr;
+use std::time::Duration;
 
 use serde_json::json;
 
 use super::input::Input;
 use super::{Outcome, Status, note, write_json};
 use crate::calculus::plain_digit;
+use crate::evidence::baseline::{Limits, MEGABYTE};
 use crate::evidence::checker::Checker;
-use crate::explain::{Derivation, Prover, judgements};
+use crate::explain::{Derivation, Prover, judgements, trace};
+use crate::infer::Inference;
 use crate::infer::terms::Mention;
 use crate::ir::{Point, Program};
 use crate::output::derivation::Explainer;
@@ -24,6 +27,8 @@ use crate::{infer, typing};
 const MAX_JUDGEMENTS: usize = 2_000;
 /// How many atoms are suggested in place of one that is not in δ.
 const SUGGESTED_ATOMS: usize = 16;
+/// The baseline does not finish on a large project, where a derivation is shown unchecked.
+const CHECKER_LIMITS: Limits = Limits { time: Duration::from_secs(5), memory: 1024 * MEGABYTE };
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -97,64 +102,74 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
             }
         };
     let inference = infer::infer(program, &infer::Options::default());
-    let question = Question { program, point, format: arguments.format };
+    let question = Question { program, inference: &inference, point, format: arguments.format };
     let answered = match &arguments.atom {
-        Some(name) => question.explain_atom(&inference.relations(), name, out)?,
-        None => question.explain_judgement(&inference.relations(), out)?,
+        Some(name) => question.explain_atom(name, out)?,
+        None => question.explain_judgement(out)?,
     };
     Ok(status.max(answered))
 }
 
 struct Question<'a> {
     program: &'a Program,
+    inference: &'a Inference<'a>,
     point: Point,
     format: Format,
 }
 
+/// A derivation, with whether the checker accepts each step, and a sentence that sums that up.
+struct Checked {
+    derivation: Derivation,
+    accepted: Vec<bool>,
+    summary: String,
+}
+
 impl Question<'_> {
-    fn explain_atom(&self, found: &dyn Relations, name: &AtomName, out: &mut dyn Write) -> Outcome {
+    fn explain_atom(&self, name: &AtomName, out: &mut dyn Write) -> Outcome {
         let (names, explainer) = (ElementNames::new(self.program), Explainer::new(self.program));
-        let (delta, label) = (found.depends(self.point), self.program.label(self.point));
+        let (delta, label) = (
+            self.inference.results().for_one_question().depends(self.point),
+            self.program.label(self.point),
+        );
         let is_it = |it: &&Atom| {
             self.program.label(it.at) == name.at && names.name(it.element) == name.element
         };
-        let derivation = delta.iter().find(is_it).map(|&it| self.derive(it)).transpose()?;
-        match (derivation.as_ref(), self.format) {
-            (derivation, Format::Json) => {
-                let atom = json!({ "element": name.element, "at": name.at });
-                let steps = derivation.map_or(json!([]), |it| explainer.steps_json(it));
-                let holds = derivation.is_some();
-                write_json(
-                    out,
-                    &json!({ "point": label, "atom": atom, "holds": holds, "steps": steps }),
-                )?;
+        let checked = delta.iter().find(is_it).map(|&it| self.derive(it)).transpose()?;
+        match (checked.as_ref().map(|it| (&it.derivation, &it.accepted)), self.format) {
+            (found, Format::Json) => {
+                let mut answer = json!({ "point": label, "holds": found.is_some() });
+                answer["atom"] = json!({ "element": name.element, "at": name.at });
+                answer["steps"] = found.map_or(json!([]), |it| explainer.steps_json(it.0, it.1));
+                write_json(out, &answer)?;
             }
-            (Some(derivation), Format::Text) => explainer.write_steps(derivation, out)?,
-            (Some(derivation), Format::Latex) => Latex(&explainer).write_steps(derivation, out)?,
+            (Some((steps, accepted)), Format::Text) => {
+                explainer.write_steps(steps, accepted, out)?
+            }
+            (Some((steps, accepted)), Format::Latex) => {
+                Latex(&explainer).write_steps(steps, accepted, out)?
+            }
             (None, _) => {}
         }
         out.flush()?;
-        let Some(derivation) = derivation else {
-            let (element, at) = (on_screen(&name.element), name.at);
-            let others = set(delta.iter().map(|&it| explainer.atom(it)), SUGGESTED_ATOMS);
-            note(format_args!(
-                "{}^{at} is not in δ({label}), which is {others}",
-                element.escape_debug()
-            ));
-            return Ok(Status::Found);
-        };
-        note(format_args!("The checker accepts {}.", counted(derivation.steps.len(), "step")));
-        Ok(Status::Clean)
+        if let Some(Checked { summary, .. }) = checked {
+            note(summary);
+            return Ok(Status::Clean);
+        }
+        let (element, at) = (on_screen(&name.element).escape_debug().to_string(), name.at);
+        let others = set(delta.iter().map(|&it| explainer.atom(it)), SUGGESTED_ATOMS);
+        note(format_args!("{element}^{at} is not in δ({label}), which is {others}"));
+        Ok(Status::Found)
     }
 
-    fn explain_judgement(&self, found: &dyn Relations, out: &mut dyn Write) -> Outcome {
+    fn explain_judgement(&self, out: &mut dyn Write) -> Outcome {
         let tree =
-            judgements(self.program, found, self.point, MAX_JUDGEMENTS).ok_or_else(|| {
-                let limit = counted(MAX_JUDGEMENTS, "judgement");
-                Diagnostic::new(format!(
-                    "the tree has more than {limit}: name a smaller occurrence with --at"
-                ))
-            })?;
+            judgements(self.program, &self.inference.relations(), self.point, MAX_JUDGEMENTS)
+                .ok_or_else(|| {
+                    let limit = counted(MAX_JUDGEMENTS, "judgement");
+                    Diagnostic::new(format!(
+                        "the tree has more than {limit}: name a smaller occurrence with --at"
+                    ))
+                })?;
         let explainer = Explainer::new(self.program);
         match self.format {
             Format::Text => explainer.write_tree(&tree, out)?,
@@ -166,31 +181,38 @@ impl Question<'_> {
         Ok(Status::Clean)
     }
 
-    /// A derivation that the checker accepts.
-    fn derive(&self, atom: Atom) -> Result<Derivation, Diagnostic> {
-        let solution = typing::solve(self.program).map_err(|refusal| {
-            Diagnostic::new(format!("the atom is in δ, but has no derivation here: {refusal}"))
-        })?;
-        let derivation = Prover::new(self.program, &solution)
-            .derive(self.point, &[atom])
-            .remove(0)
-            .ok_or_else(|| {
-                Diagnostic::new(
-                    "`infer` over-approximates here: the typing rules do not derive the atom",
-                )
+    /// The one-page rules give a derivation without gaps, where they take the program.
+    fn derive(&self, atom: Atom) -> Result<Checked, Diagnostic> {
+        let solution = typing::solve(self.program).ok();
+        let derivation = solution
+            .and_then(|it| Prover::new(self.program, &it).derive(self.point, &[atom]).remove(0));
+        let derivation =
+            derivation.or_else(|| trace(self.inference, self.point, atom)).ok_or_else(|| {
+                Diagnostic::new("a fault in flowlog: the atom is in δ, but no path leads to it")
             })?;
-        Checker::new(self.program).check(self.point, &derivation).map_err(|flaw| {
-            Diagnostic::new(format!("a fault in flowlog: the checker finds that {flaw}"))
-        })?;
-        Ok(derivation)
+        let checker = Checker::new(self.program, CHECKER_LIMITS);
+        let count = derivation.steps.len();
+        let accepted = checker.as_ref().map_or(vec![false; count], |it| it.verdicts(&derivation));
+        let steps = counted(count, "step");
+        let summary = match (checker, accepted.iter().filter(|&&it| it).count()) {
+            (Err(exceeded), _) => {
+                format!("No step was checked: the checker's baseline is {exceeded}.")
+            }
+            (Ok(_), good) if good == count => format!("The checker accepts {steps}."),
+            (Ok(_), good) => format!(
+                "The checker accepts {good} of {steps}, and cannot confirm those with a star."
+            ),
+        };
+        Ok(Checked { derivation, accepted, summary })
     }
 
     /// Checks a derivation of each atom of a conclusion, where the typing rules take the program.
     fn check_all(&self, atoms: &[Atom]) {
         let Ok(solution) = typing::solve(self.program) else { return };
-        let (prover, checker) = (Prover::new(self.program, &solution), Checker::new(self.program));
-        let derivations = prover.derive(self.point, atoms).into_iter().flatten();
-        let accepted = derivations.filter(|it| checker.check(self.point, it).is_ok()).count();
+        let Ok(checker) = Checker::new(self.program, CHECKER_LIMITS) else { return };
+        let derivations = Prover::new(self.program, &solution).derive(self.point, atoms);
+        let accepted =
+            derivations.iter().flatten().filter(|it| checker.check(self.point, it).is_ok()).count();
         let all = counted(atoms.len(), "atom");
         note(format_args!(
             "The checker accepts a derivation for {accepted} of the conclusion's {all}."

@@ -1,17 +1,20 @@
 //! Derivations: why an atom is in δ, and how a whole judgement follows from the typing rules.
 //!
 //! In `(let x 5^1 (PLUS x^2 1)^3)`, the atom `x^2` is in δ(3) by two steps: T-Var puts it into δ(2),
-//! and T-Op hands it on. Such a chain is a [`Derivation`], and a [`Prover`] finds one.
+//! and T-Op hands it on. Such a chain is a [`Derivation`], and a [`Prover`] finds one by the one-page
+//! rules. Where they do not take the program, [`trace()`] reads one off the fast engine.
 //! [`judgements`] gives the whole tree for an occurrence. `evidence::checker` verifies the steps.
 
 mod prover;
 mod search;
+mod trace;
 mod tree;
 
 pub use prover::Prover;
+pub use trace::trace;
 pub use tree::{Judgement, judgements};
 
-use crate::ir::{Form, Point, Program};
+use crate::ir::{Form, Operator, Point, Program};
 use crate::relations::Atom;
 
 /// Why an atom is in a type. The first step introduces the atom, and each later step has the one
@@ -43,6 +46,18 @@ impl Subject {
             Self::Occurrence(point) | Self::Binding(Atom { at: point, .. }) => point,
         }
     }
+}
+
+/// The occurrence that gives a point its value, past the glue that lowering puts around ReScript.
+pub fn written(program: &Program, mut point: Point) -> Point {
+    while program.site(point).is_none() {
+        point = match program.form(point) {
+            &(Form::Let { body, .. } | Form::LetRec { body, .. }) => body,
+            Form::Operation { operator: Operator::Scalar, operands } => operands[0],
+            _ => break,
+        };
+    }
+    point
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

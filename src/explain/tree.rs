@@ -78,7 +78,7 @@ pub fn judgements(
     Some(nodes.into_iter().map(judgement).collect())
 }
 
-fn bound_by(program: &Program, point: Point) -> Vec<VariableId> {
+pub(super) fn bound_by(program: &Program, point: Point) -> Vec<VariableId> {
     let mut variables = Vec::new();
     match program.form(point) {
         Form::Let { pattern, .. } => pattern.for_each_variable(|it| variables.push(it)),

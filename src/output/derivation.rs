@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::occurrence::Excerpt;
 use super::set;
 use super::style::{FAINT, HEADING, SOURCE, paint};
-use crate::explain::{Derivation, Judgement, Rule, Step, Subject};
+use crate::explain::{Derivation, Judgement, Rule, Step, Subject, written};
 use crate::groups::sorted;
 use crate::ir::{Form, Point, Program};
 use crate::relations::{Atom, Element, ElementNames, on_screen};
@@ -24,16 +24,28 @@ impl<'a> Explainer<'a> {
         Self { program, names: ElementNames::new(program) }
     }
 
-    /// One line for each step, from the one that introduces the atom to the conclusion.
-    pub fn write_steps(&self, derivation: &Derivation, out: &mut dyn Write) -> io::Result<()> {
+    /// One line for each step, from the one that introduces the atom to the conclusion. `accepted`
+    /// has the checker's verdict on each.
+    pub fn write_steps(
+        &self,
+        derivation: &Derivation,
+        accepted: &[bool],
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         let rows: Vec<_> = (derivation.steps.iter().enumerate())
             .map(|(index, step)| {
                 let point = step.subject.point();
                 let claim =
                     format!("{} ∈ {}", self.atom(derivation.atom), self.subject(step.subject));
                 let place = self.program.site(point).map(|it| self.program.sources.place(it));
-                let reason = self.reason(derivation, index);
-                [step.rule.name(), claim, reason, place.unwrap_or_default(), self.source(point)]
+                let reason = self.reason(derivation, index, accepted[index]);
+                [
+                    marked(step.rule, accepted[index]),
+                    claim,
+                    reason,
+                    place.unwrap_or_default(),
+                    self.source(point),
+                ]
             })
             .collect();
         let [a, b, c, d] = [0, 1, 2, 3]
@@ -45,13 +57,14 @@ impl<'a> Explainer<'a> {
         })
     }
 
-    pub fn steps_json(&self, derivation: &Derivation) -> Value {
+    pub fn steps_json(&self, derivation: &Derivation, accepted: &[bool]) -> Value {
         let steps = derivation.steps.iter().enumerate().map(|(index, step)| {
             let mut object = self.occurrence_json(step.rule, step.subject.point());
             if let Subject::Binding(binding) = step.subject {
                 object["binding"] = self.atom_json(binding);
             }
-            object["reason"] = json!(self.reason(derivation, index));
+            object["reason"] = json!(self.reason(derivation, index, accepted[index]));
+            object["checked"] = json!(accepted[index]);
             object
         });
         steps.collect()
@@ -111,15 +124,11 @@ impl<'a> Explainer<'a> {
     }
 
     /// Which premise of its rule a step uses.
-    fn reason(&self, derivation: &Derivation, index: usize) -> String {
+    fn reason(&self, derivation: &Derivation, index: usize, is_accepted: bool) -> String {
         let Step { rule, subject } = derivation.steps[index];
         let premise = index.checked_sub(1).map(|index| derivation.steps[index].subject);
         let point = match (premise, subject) {
-            (None, _) if rule == Rule::Var => return "the variable is used here".into(),
-            (None, _) if derivation.atom.at == subject.point() => {
-                return "the location is read here".into();
-            }
-            (None, _) => return "this binding may be the last".into(),
+            (None, _) => return introduction(derivation.atom, rule, subject.point()).into(),
             (_, Subject::Binding(Atom { element: element @ Element::Variable(_), .. })) => {
                 return format!("bound to {}", self.element(element));
             }
@@ -133,14 +142,18 @@ impl<'a> Explainer<'a> {
             (Some(Subject::Occurrence(premise)), _) => premise,
         };
         let operands = self.program.form(subject.point()).operands();
-        let role = match (rule, operands.iter().position(|&operand| operand == point)) {
+        let role = match (rule, operands.iter().position(|&it| written(self.program, it) == point))
+        {
+            (_, None) if !is_accepted => return "through data, an exception or a library".into(),
             (Rule::App, Some(0)) => "the function",
+            (Rule::App, Some(_)) => "an argument",
             (Rule::App, None) => "the callee's body",
-            (Rule::Let, _) => "the body",
+            (Rule::Let, _) | (Rule::Try, Some(0)) => "the body",
             (Rule::Case, Some(0)) => "the scrutinee",
-            (Rule::Case, _) => "an arm",
+            (Rule::Case | Rule::Try, _) => "an arm",
             (Rule::RefRead | Rule::RefWrite, _) => "the reference",
-            (Rule::Tuple, _) => "a part",
+            (Rule::Field, Some(0)) => "the container",
+            (Rule::Tuple | Rule::Data, _) => "a part",
             _ => "an operand",
         };
         format!("from {role}")
@@ -199,5 +212,19 @@ impl<'a> Explainer<'a> {
     fn occurrence_json(&self, rule: Rule, point: Point) -> Value {
         let excerpt = self.program.site(point).map(|site| Excerpt::new(self.program, site));
         json!({ "rule": rule.name(), "point": self.program.label(point), "source": excerpt })
+    }
+}
+
+/// A star marks a step that the checker has not confirmed.
+pub(super) fn marked(rule: Rule, is_accepted: bool) -> String {
+    rule.name() + if is_accepted { "" } else { "*" }
+}
+
+fn introduction(atom: Atom, rule: Rule, point: Point) -> &'static str {
+    match (atom.element, rule) {
+        (Element::Variable(_), Rule::Var) if atom.at == point => "the variable is used here",
+        (Element::Variable(_), _) | (_, Rule::Var) => "through a pattern, a module or a library",
+        _ if atom.at == point => "the location is read here",
+        _ => "this binding may be the last",
     }
 }

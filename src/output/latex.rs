@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::derivation::Explainer;
+use super::derivation::{Explainer, marked};
 use crate::calculus::plain_digit;
 use crate::explain::{Derivation, Judgement, Subject};
 use crate::ir::Point;
@@ -28,15 +28,21 @@ const NAME_WIDTH: usize = 8;
 pub struct Latex<'a>(pub &'a Explainer<'a>);
 
 impl Latex<'_> {
-    pub fn write_steps(&self, derivation: &Derivation, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write_steps(
+        &self,
+        derivation: &Derivation,
+        accepted: &[bool],
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         writeln!(out, "{PREAMBLE}")?;
         let (atom, mut premise) = (self.atom(derivation.atom), String::new());
-        for step in &derivation.steps {
+        for (step, &is_accepted) in derivation.steps.iter().zip(accepted) {
             let claim = match step.subject {
                 Subject::Occurrence(point) => format!(r"{atom}\in\delta({})", self.label(point)),
                 Subject::Binding(binding) => format!(r"{atom}\in\Gamma({})", self.atom(binding)),
             };
-            let (rule, source) = (step.rule.name(), escape(&self.0.source(step.subject.point())));
+            let (rule, source) =
+                (marked(step.rule, is_accepted), escape(&self.0.source(step.subject.point())));
             writeln!(out, r"\[\step{{{rule}}}{{{premise}}}{{{claim}}}\qquad\texttt{{{source}}}\]")?;
             premise = claim;
         }

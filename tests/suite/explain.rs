@@ -2,16 +2,17 @@
 
 use std::process::Command;
 
+use flowlog::baseline::Limits;
 use flowlog::checker::{Checker, Flaw};
-use flowlog::explain::{Derivation, Prover, Rule, Step, Subject};
+use flowlog::explain::{Derivation, Prover, Rule, Step, Subject, trace};
 use flowlog::generate::{Family, Fragment, random_program};
 use flowlog::ir::{Point, Program};
 use flowlog::relations::Relations;
-use flowlog::typing;
+use flowlog::{infer, typing};
 use rayon::prelude::*;
 
 use crate::baselines::program;
-use crate::harness::{Finished, flowlog, flowlog_in, folder_with};
+use crate::harness::{Finished, flowlog, flowlog_in, folder_with, programs_in};
 
 const EXAMPLE: &str = "bench-programs/paper/write-then-read.res";
 const TWO_CALLS: &str = r"(let id (\x. x) (let s 1 (let u (id s^1) (id 2)^2)))";
@@ -33,6 +34,10 @@ fn steps(source: &str, flags: &str) -> String {
 fn generated(seed: u64) -> Program {
     let fragment = if seed.is_multiple_of(2) { Fragment::Monomorphic } else { Fragment::Full };
     program(&random_program(seed, fragment).to_string())
+}
+
+fn checker(program: &Program) -> Checker<'_> {
+    Checker::new(program, Limits::NONE).unwrap()
 }
 
 fn derivations(program: &Program, point: Point) -> Vec<Derivation> {
@@ -63,7 +68,7 @@ fn each_atom_of_the_root_has_a_derivation_that_is_accepted_until_a_step_is_chang
     let count = std::env::var("FLOWLOG_SEEDS").map_or(200, |it| it.parse().expect("a number"));
     let checked = (0..count).into_par_iter().map(|seed| {
         let program = generated(seed);
-        let (root, checker) = (program.root(), Checker::new(&program));
+        let (root, checker) = (program.root(), checker(&program));
         let solution = typing::solve(&program).unwrap();
         let (prover, atoms) = (Prover::new(&program, &solution), solution.depends(root));
         let mut random = fastrand::Rng::with_seed(seed);
@@ -92,7 +97,7 @@ fn each_atom_of_every_point_has_an_accepted_derivation_through_tuples_and_compar
         r"(let rec f (\p. (case p ((0, b), (a, b)) (b, (f (b, a))))) (let s 1 (f (s, 0))))",
     ] {
         let program = program(source);
-        let checker = Checker::new(&program);
+        let checker = checker(&program);
         for point in program.visible_points() {
             for derivation in derivations(&program, point) {
                 assert_eq!(checker.check(point, &derivation), Ok(()), "{source}: {derivation:?}");
@@ -117,10 +122,13 @@ fn the_checker_rejects_the_wrong_part_a_hidden_write_and_the_wrong_callee() {
         ),
     ] {
         let (right, wrong) = (program(right), program(wrong));
-        let (root, checker) = (right.root(), Checker::new(&wrong));
+        let root = right.root();
         let earliest = derivations(&right, root).into_iter().min_by_key(|it| it.atom.at).unwrap();
-        assert_eq!(Checker::new(&right).check(root, &earliest), Ok(()));
-        assert!(matches!(checker.check(root, &earliest), Err(Flaw::Step(_))), "{earliest:?}");
+        assert_eq!(checker(&right).check(root, &earliest), Ok(()));
+        assert!(
+            matches!(checker(&wrong).check(root, &earliest), Err(Flaw::Step(_))),
+            "{earliest:?}"
+        );
     }
 }
 
@@ -204,5 +212,65 @@ fn the_latex_compiles() {
         pdflatex.args(["-halt-on-error", "-interaction=nonstopmode", "a.tex"]);
         let output = pdflatex.current_dir(folder.path()).output().expect("pdflatex is installed");
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+    }
+}
+
+/// The text of each step of the derivation from the first use of `secret` to the last line.
+#[track_caller]
+fn rescript_steps(source: &str) -> Vec<String> {
+    let source = format!("let secret = 1\n{source}");
+    let at = format!("--at a.res:{} --format=json", source.lines().count());
+    let tree = explain(&source, &at).expect_status(0).json();
+    let mut delta = tree["judgements"][0]["depends"].as_array().unwrap().iter();
+    let atom = delta.find(|atom| atom["element"] == "secret").unwrap();
+    let answer = explain(&source, &format!("{at} --atom secret^{}", atom["at"])).expect_status(0);
+    let step = |it: &serde_json::Value| {
+        let (rule, text) = (it["rule"].as_str().unwrap(), it["source"]["text"].as_str().unwrap());
+        format!("{rule}{} {text}", if it["checked"] == true { "" } else { "*" })
+    };
+    answer.json()["steps"].as_array().unwrap().iter().map(step).collect()
+}
+
+#[test]
+fn in_rescript_a_derivation_goes_through_calls_and_references_and_is_checked() {
+    let source = "let r = ref(0)\nlet set = (~by, v) => r := v + by\nset(secret, ~by=2)\nlet out = r.contents";
+    let expected = [
+        "T-Var secret",
+        "T-App secret",
+        "T-Var v",
+        "T-Op v + by",
+        "T-Ref-write r := v + by",
+        "T-Ref-read r.contents",
+    ];
+    assert_eq!(rescript_steps(source), expected);
+}
+
+#[test]
+fn a_step_out_of_a_record_or_through_a_library_is_marked_as_unconfirmed() {
+    let source = "type t = {a: int}\nlet r = {a: secret}\nlet out = Int.toString(r.a)";
+    let expected =
+        ["T-Var secret", "T-Data {a: secret}", "T-Field* r.a", "T-App* Int.toString(r.a)"];
+    assert_eq!(rescript_steps(source), expected);
+}
+
+#[test]
+fn the_fast_engine_derives_each_of_its_atoms_by_steps_that_hold() {
+    let files = ["tests/calculus", "bench-programs/rescript"].into_iter().flat_map(programs_in);
+    for file in files {
+        let program = program(&std::fs::read_to_string(&file).unwrap());
+        let inference = infer::infer(&program, &infer::Options::default());
+        let found = inference.relations();
+        let point = program.visible_points().max_by_key(|&it| found.depends(it).len()).unwrap();
+        for atom in found.depends(point).into_iter().step_by(3) {
+            let derivation = trace(&inference, point, atom).unwrap_or_else(|| panic!("{file:?}"));
+            for step in &derivation.steps {
+                if let Subject::Occurrence(at) = step.subject {
+                    assert!(
+                        found.depends(at).contains(&atom),
+                        "{file:?}: {step:?} of {derivation:?}"
+                    );
+                }
+            }
+        }
     }
 }
