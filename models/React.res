@@ -20,9 +20,13 @@ let jsx = (component, props) => {
   seal({"type": component, "props": props})
 }
 let jsxs = jsx
-let jsxKeyed = jsx
-let jsxsKeyed = jsx
 let createElement = jsx
+let createElementVariadic = (component, props, children) => jsx(component, {...props, children})
+let isValidElement = value => uncomputed(scalar(value), ())
+
+// The key decides whether the component starts afresh. JSX that has one passes it among the props.
+let jsxKeyed = (component, props, ~key=props["key"]) => jsx(decided(key, component), props)
+let jsxsKeyed = jsxKeyed
 
 // The original has been handed over for rendering already, so it gets the new props too.
 let cloneElement = (original, props) => {
@@ -89,12 +93,13 @@ let useReducer = (reduce, initial) => {
 }
 let useReducerWithMapState = (reduce, seed, initial) => useReducer(reduce, initial(seed))
 
-let useMemo = compute => {
-  let cache = ref(compute())
+// A memo is a new value whenever its dependencies change.
+let useMemo = (compute, dependencies) => {
+  let cache = ref(decided(element(dependencies, 0), compute)())
   retain(cache)
   cache.contents
 }
-let useCallback = callback => callback
+let useCallback = (callback, dependencies) => decided(element(dependencies, 0), callback)
 
 // Whether an effect runs again is decided by its dependencies, a tuple or an array.
 let useEffect = (effect, dependencies) => handOut(() => decided(element(dependencies, 0), effect)())
@@ -107,9 +112,45 @@ let useSyncExternalStore = (~subscribe, ~getSnapshot) => {
 let useSyncExternalStoreWithServerSnapshot = (~subscribe, ~getSnapshot, ~getServerSnapshot) =>
   scalar(unknownValue()) ? getServerSnapshot() : useSyncExternalStore(~subscribe, ~getSnapshot)
 
-let useDeferredValue = value => value
-let useTransition = () => (scalar(unknownValue()), action => action())
+let useDeferredValue = (value, ~initialValue=value) => Ecma_Calls.either(value, initialValue)
+
+let useTransition = () => {
+  let isPending = ref(Ecma_Calls.input())
+  retain(isPending)
+  let start = action => {
+    isPending := true
+    action()
+  }
+  (isPending.contents, start)
+}
+let useTransitionAsync = useTransition
 let startTransition = action => action()
+let startTransitionAsync = startTransition
+let act = startTransition
+
+let useActionState = (action, initial, ~permalink as _=?) => {
+  let (state, setState) = useState(() => initial)
+  let (isPending, start) = useTransition()
+  let run = async payload => {
+    let next = await action(state, payload)
+    setState(_ => next)
+  }
+  (state, payload => start(() => run(payload)), isPending)
+}
+
+let useOptimistic = (actual, ~updateFn=?) =>
+  useReducer(Option.getOr(updateFn, (old, update) => Ecma_Calls.updated(update, old)), actual)
+
+let usePromise = promise => {
+  let (value, setValue) = useState(() => ())
+  Promise.thenResolve(promise, next => setValue(_ => next))->ignore
+  value
+}
+external promise: promise<element> => element = "#identity"
+
+let useImperativeHandle = (holder, make, dependencies) =>
+  useEffect(() => ReactDOM.attach(holder, make()), dependencies)
+let useImperativeHandle0 = (holder, make) => useImperativeHandle(holder, make, [])
 let useId = () => scalar(unknownValue())
 
 let createContext = default => ref(default)
@@ -128,7 +169,7 @@ module Uncurried = {
   let useCallback = useCallback
 }
 
-let useMemo0 = useMemo
+let useMemo0 = compute => useMemo(compute, [])
 let useMemo1 = useMemo
 let useMemo2 = useMemo
 let useMemo3 = useMemo
@@ -136,7 +177,7 @@ let useMemo4 = useMemo
 let useMemo5 = useMemo
 let useMemo6 = useMemo
 let useMemo7 = useMemo
-let useCallback0 = useCallback
+let useCallback0 = callback => callback
 let useCallback1 = useCallback
 let useCallback2 = useCallback
 let useCallback3 = useCallback
@@ -163,3 +204,20 @@ let useLayoutEffect6 = useEffect
 let useLayoutEffect7 = useEffect
 let useLayoutEffectOnEveryRender = useEffect0
 let useInsertionEffect = useEffect
+let useInsertionEffect0 = useEffect0
+let useInsertionEffectOnEveryRender = useEffect0
+let useInsertionEffect1 = useEffect
+let useInsertionEffect2 = useEffect
+let useInsertionEffect3 = useEffect
+let useInsertionEffect4 = useEffect
+let useInsertionEffect5 = useEffect
+let useInsertionEffect6 = useEffect
+let useInsertionEffect7 = useEffect
+let useImperativeHandleOnEveryRender = useImperativeHandle0
+let useImperativeHandle1 = useImperativeHandle
+let useImperativeHandle2 = useImperativeHandle
+let useImperativeHandle3 = useImperativeHandle
+let useImperativeHandle4 = useImperativeHandle
+let useImperativeHandle5 = useImperativeHandle
+let useImperativeHandle6 = useImperativeHandle
+let useImperativeHandle7 = useImperativeHandle

@@ -10,8 +10,45 @@ let jsx = (tag, props) => {
   seal({"type": tag, "props": props})
 }
 let jsxs = jsx
-let jsxKeyed = jsx
-let jsxsKeyed = jsx
+let jsxKeyed = (tag, props, ~key as _=?) => jsx(tag, props)
+let jsxsKeyed = jsxKeyed
+
+// A ref is an object or a callback.
+let attach = (holder, value) =>
+  switch holder {
+  | JSON.Object(holder) => holder["current"] = value
+  | Ecma_Calls.Compute(callback) => callback(value)->ignore
+  | _ => ()
+  }
+
+// An element whose props can be read back: through an event, a ref, or its id if it has one.
+let jsxReadable = (tag, props, id) => {
+  let node = {
+    ...unknownValue(),
+    value: Ecma_Calls.either(props["value"], props["defaultValue"]),
+    checked: Ecma_Calls.either(props["checked"], props["defaultChecked"]),
+    href: props["href"],
+    src: props["src"],
+    title: props["title"],
+    placeholder: props["placeholder"],
+  }
+  let tell = handler =>
+    Option.forEach(handler, it => it({...unknownValue(), target: node, currentTarget: node}))
+  handOut(() => {
+    attach(props["ref"], node)
+    tell(props["onClick"])
+    tell(props["onChange"])
+    tell(props["onInput"])
+    tell(props["onFocus"])
+    tell(props["onBlur"])
+    tell(props["onKeyDown"])
+    tell(props["onKeyUp"])
+  })
+  Web_Page.withId(id, node)->ignore
+  jsx(tag, props)
+}
+
+let querySelector = selector => Some(Web_Page.find((), selector))
 let someElement = cast
 let domElementToObj = cast
 let createPortal = (children, _) => children

@@ -120,6 +120,8 @@ impl<'a> Lowering<'a> {
                 None => self.prelude.append(&mut statements),
             }
             self.facts(variable).is_inert = true;
+            self.facts(variable).takes_selector =
+                deferred.setting.origin == Origin::Model && deferred.name == "querySelector";
             self.facts(variable).takes_key = deferred.setting.origin == Origin::Model
                 && KEYED_FUNCTIONS.contains(&deferred.name);
             self.facts(variable).is_merge = matches!(

@@ -23,6 +23,8 @@ pub struct VariableFacts<'a> {
     pub is_merge: bool,
     /// Whether it is a function of the library whose second argument is a key of its first.
     pub takes_key: bool,
+    /// Whether it is `ReactDOM.querySelector`.
+    pub takes_selector: bool,
     /// The external that binds it.
     pub binding: Option<BindingId>,
 }

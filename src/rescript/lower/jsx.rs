@@ -21,6 +21,12 @@ pub struct Components {
     rendered: FxHashSet<VariableId>,
 }
 
+/// The props that `ReactDOM.jsxReadable` gives to an element's node, and those that lead to the node.
+const READABLE_PROPS: [&str; 8] =
+    ["value", "defaultValue", "checked", "defaultChecked", "href", "src", "title", "placeholder"];
+const WAYS_BACK: [&str; 9] =
+    ["id", "ref", "onClick", "onChange", "onInput", "onFocus", "onBlur", "onKeyDown", "onKeyUp"];
+
 impl<'a> Lowering<'a> {
     /// A component that the program renders gets its props from there. The outside may still render
     /// it, but with no props of its own, since those would join all that the component hands back.
@@ -77,7 +83,21 @@ impl<'a> Lowering<'a> {
             // Nothing writes to the array of children, so it needs no location.
             _ => this.glue(tuple(children)),
         });
-        application(self.model_function(&[model], "jsx"), [tag, props])
+        let has = |name: &str| prop_of(element, name).is_some();
+        if model != REACT && READABLE_PROPS.into_iter().any(has) && WAYS_BACK.into_iter().any(has) {
+            // An id that is computed may be any. With none, only a selector finds the element.
+            let id = match prop_of(element, "id").map(|id| id.kind) {
+                Some(ExprKind::Literal(ast::Literal::String(id))) => self.string(id),
+                Some(_) => {
+                    let any = application(self.model_function(&["Ecma_Calls"], "input"), []);
+                    self.glue(any)
+                }
+                None => self.string(""),
+            };
+            return application(self.model_function(&[model], "jsxReadable"), [tag, props, id]);
+        }
+        let name = if model == REACT && has("key") { "jsxKeyed" } else { "jsx" };
+        application(self.model_function(&[model], name), [tag, props])
     }
 
     fn own_element(
@@ -166,8 +186,12 @@ impl<'a> Lowering<'a> {
 }
 
 fn key_of<'a>(element: &Jsx<'a>) -> Option<&'a Expr<'a>> {
+    prop_of(element, "key")
+}
+
+fn prop_of<'a>(element: &Jsx<'a>, wanted: &str) -> Option<&'a Expr<'a>> {
     element.props.iter().find_map(|prop| match *prop {
-        JsxProp::Named { name, value, .. } if name.text == "key" => Some(value),
+        JsxProp::Named { name, value, .. } if name.text == wanted => Some(value),
         _ => None,
     })
 }

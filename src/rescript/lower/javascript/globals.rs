@@ -106,6 +106,11 @@ impl<'a> Lowering<'a> {
         }
         let key = arguments.get(1).and_then(|key| self.constant_text(key.value));
         let Some(binding) = self.facts(callee).binding else {
+            if self.facts(callee).takes_selector {
+                let mut arguments = arguments;
+                self.narrow_selector("querySelector", arguments.first_mut());
+                return self.builder.replace(call, Form::Application { function, arguments });
+            }
             if let Some(key) = key.filter(|_| self.facts(callee).takes_key) {
                 self.javascript.keys.insert(key);
                 if arguments.len() == 2 {
