@@ -24,6 +24,7 @@ let from = (source, transform) =>
 // JavaScript gives a callback the whole collection too.
 let withWhole = (whole, callback) => (item, key) => callback(item, key, whole)
 
+@js(("new Array of Number", "Array of Number")) let ofLength = length => Array.make(~length, ())
 @js("Array.isArray") let isArray = Array.isArray
 @js("Array.prototype.push") @variadic let push = Js_Array2.pushMany
 @js("Array.prototype.unshift") @variadic let unshift = Js_Array2.unshiftMany

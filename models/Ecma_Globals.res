@@ -15,6 +15,9 @@ let stringify = (value, replacer, space) => JSON.stringify(value, ~replacer?, ~s
 @js("Object.entries") let entries = Table.entries
 @js("Object.fromEntries") let fromEntries = Dict.fromIterator
 @js(("Object.freeze", "Object.seal")) let freeze = value => value
+@js("Object.create")
+let create = prototype => Nullable.mapOr(prototype, newDict(), Object.create)
+@js(("Date.now", "performance.now")) let now = Ecma_Calls.input
 @js("Reflect.get") let get = element
 @js("Reflect.set")
 let set = (target, key, value) => {

@@ -42,6 +42,18 @@ module BodyInit = {
   let makeWithUrlSearchParams = cast
 }
 
+module RequestInit = {
+  @obj let make = options => options
+}
+
+module Headers = {
+  let fromObject = Web_Entries.headers
+  let fromArray = Web_Entries.headers
+  let get = Web_Entries.getHeader
+  let set = Web_Entries.setHeader
+  let append = Web_Entries.setHeader
+}
+
 module HeadersInit = {
   let make = cast
   let makeWithDict = cast

@@ -56,6 +56,12 @@ let createPortal = (children, _) => children
 module Client = {
   module Root = {
     let render = (_, element) => handOut(element)
+    let unmount = _ => ()
+  }
+  let createRoot = container => container
+  let hydrateRoot = (container, element) => {
+    handOut(element)
+    container
   }
 }
 
@@ -65,6 +71,7 @@ module Ref = {
 }
 
 module Style = {
+  @obj let make = style => style
   let combine = (first, second) => Dict.assign(Dict.copy(first), second)
   let unsafeAddStyle = combine
   let unsafeAddProp = (style, key, value) => combine(style, Dict.fromArray([(key, value)]))

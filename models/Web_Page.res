@@ -35,6 +35,14 @@ let createIn = (_, content, options) => create(content, options)
 
 @js("set .id") let setId = (target, id) => withId(id, target)["id"] = id
 
+let specialAttributes = dict{"id": setId}
+
+@js(".setAttribute")
+let setAttribute = (target, name, text) => {
+  Option.forEach(element(specialAttributes, name), set => set(target, text))
+  put(target, name, uncomputed(text, ()))
+}
+
 @js((".appendChild", ".insertBefore"))
 let appendChild = (parent, child, _sibling) => {
   parent["firstChild"] = child

@@ -16,6 +16,7 @@ pub const MODELS: &[(&str, &str)] = models! {
     Js_Date Js_Json Js_List Js_Math Js_String Js_String2 Js_TypedArray Js_TypedArray2 Js_Types
     Js_Vector JsxEvent Lazy List Map Math Nodejs_Events Npm_FinalForm Npm_Jotai Npm_Recoil Null
     Nullable OCaml_Array OCaml_List Obj Object Option Ordering Pair Pervasives Primitives Promise
-    React ReactDOM ReactEvent RegExp RescriptCore RescriptReactRouter Result Set Stdlib String
-    Symbol Table Timers Type TypedArray WeakMap WeakSet Web_Entries Web_Events Web_Page Web_Storage
+    React ReactDOM ReactDOMStyle ReactEvent RegExp RescriptCore RescriptReactRouter Result Set
+    Stdlib String Symbol Table Timers Type TypedArray WeakMap WeakSet Web_Entries Web_Events
+    Web_Page Web_Storage
 };

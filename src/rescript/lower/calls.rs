@@ -168,6 +168,9 @@ impl<'a> Lowering<'a> {
                     return self.add(lazy, span);
                 }
                 let value = self.value(path);
+                if !partial && self.makes_object(value) {
+                    return self.object_of_labels(path, value, operands, span);
+                }
                 let value = self.fitting_model(value, operands.iter().map(|it| label_of(it.0)));
                 if !partial && let Some(point) = self.apply_in_place(value, operands, span) {
                     return point;
@@ -189,6 +192,24 @@ impl<'a> Lowering<'a> {
         let mut pairing = Pairing::new(self.types.signature(self.type_of(function)));
         let given = self.in_function(false, |this| this.arguments(operands, &mut pairing));
         self.partial_application(function, given, pairing, span)
+    }
+
+    /// A call of a model with `@obj`, which gets one object of whatever labels the call has.
+    fn object_of_labels(
+        &mut self,
+        path: &ast::Path<'a>,
+        callee: Value<'a>,
+        operands: &Operands<'a>,
+        span: Span,
+    ) -> Point {
+        let callee = self.read_path(path, callee, path.span());
+        let arguments = self.arguments(operands, &mut Pairing::new(None));
+        let field = |(it, index): (&Argument, u32)| {
+            (it.label.map_or(Field::Position(index), Field::Named), it.value)
+        };
+        let object = construct(Shape::Record, arguments.iter().zip(0..).map(field));
+        let arguments = [Argument { label: None, value: self.glue(object) }].into();
+        self.add(Form::Application { function: callee, arguments }, span)
     }
 
     fn is_curried(&self) -> bool {

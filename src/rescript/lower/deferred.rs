@@ -5,7 +5,7 @@ use super::names::OpenEnds;
 use super::scope::{Mark, Scope};
 use super::statements::Statement;
 use super::types::Ty;
-use super::{Context, Lowering, Origin, Setting, units};
+use super::{Context, Lowering, Origin, Setting, attribute, units};
 use crate::ir::{Form, VariableId};
 use crate::rescript::syntax::ast;
 
@@ -94,6 +94,22 @@ impl<'a> Lowering<'a> {
         ) {
             Some(Meaning::Value(wider)) => wider,
             _ => Value::Variable(self.unknown_name(&[self.join(setting.path, name)])),
+        }
+    }
+
+    pub(super) fn makes_object(&self, value: Value<'a>) -> bool {
+        self.in_model(value).is_some_and(|it| {
+            matches!(it.definition, Definition::Let(item) if attribute(item.attributes, "obj").is_some())
+        })
+    }
+
+    /// A model with `@obj` serves only direct calls. Elsewhere its name is unknown code.
+    pub(super) fn unless_object_maker(&mut self, value: Value<'a>) -> Value<'a> {
+        match self.in_model(value).filter(|_| self.makes_object(value)) {
+            Some(&Deferred { name, setting, .. }) => {
+                Value::Variable(self.unknown_name(&[self.join(setting.path, name)]))
+            }
+            None => value,
         }
     }
 

@@ -138,6 +138,7 @@ impl<'a> Lowering<'a> {
             return self.add(constant, span);
         }
         let value = self.value(path);
+        let value = self.unless_object_maker(value);
         self.read_path(path, value, span)
     }
 

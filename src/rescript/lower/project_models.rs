@@ -12,7 +12,7 @@ use crate::rescript::syntax::ast::{Attributes, Item, ItemKind, ModuleKind, Path}
 use crate::source::{Diagnostic, Fault};
 
 const NAMING_ATTRIBUTES: [&str; 3] = ["js", "binds", "class"];
-const OTHER_ATTRIBUTES: [&str; 2] = ["variadic", "react.component"];
+const OTHER_ATTRIBUTES: [&str; 3] = ["variadic", "obj", "react.component"];
 
 impl<'a> Lowering<'a> {
     /// They come before the built-in models, so that they have the first claim to a name.
@@ -94,7 +94,7 @@ fn check_attributes(attributes: Attributes) -> Result<(), Fault> {
         } else if OTHER_ATTRIBUTES.contains(&name) {
             return Ok(());
         } else {
-            format!("a model has no attribute `@{name}`; it has `@js`, `@binds`, `@class` and `@variadic`")
+            format!("a model has no attribute `@{name}`; it has `@js`, `@binds`, `@class`, `@obj` and `@variadic`")
         };
         Err(Fault::new(attribute.name.span, message))
     })

@@ -1,0 +1,2 @@
+// The module that `ReactDOM.Style` is an alias of.
+include ReactDOM.Style
