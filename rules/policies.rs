@@ -55,6 +55,13 @@ rules! { policies(facts):
     sink(site, node, mark), accesses(site, node, Access::Contents), depends(site, node, Edge::Data) <--
         holding(node, mark), let site = facts.node(Identity::Holding(*node));
 
+    // So does a low argument. Where only one of its fields is low, the sink reads that field.
+    holding(p, mark) <--
+        if facts.has_policy(), occurrence(p, o), for (only, mark) in facts.value_marks(o), if only.is_none();
+    holding(field, mark), accesses(field, p, Access::Read(m)), depends(field, p, Edge::Base) <--
+        if facts.has_policy(), occurrence(p, o), for (only, mark) in facts.value_marks(o), if let Some(m) = only,
+        let field = facts.node(Identity::Selected(*p, m));
+
     // What a model does counts for the user's call of it.
     source(slot, mark) <-- instance(i), for (slot, mark) in facts.marked_slots(i, Role::Source);
     sink(slot, slot, mark) <-- instance(i), for (slot, mark) in facts.marked_slots(i, Role::Sink);

@@ -42,6 +42,7 @@ impl Threshold {
 #[derive(clap::Args)]
 #[command(mut_arg("paths", |paths| paths.required(false).default_value(".")))]
 #[command(after_help = "Examples:
+  flowlog flows    (with flowlog.toml, or else the built-in rules)
   flowlog flows --high .cardNumber --low 'Console.*' --sanitizer mask
   flowlog flows --write-baseline flowlog-baseline.json
   flowlog flows --baseline flowlog-baseline.json --format sarif > flows.sarif

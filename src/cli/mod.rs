@@ -8,11 +8,13 @@ mod explain;
 mod flows;
 mod generate;
 mod infer;
+mod init;
 mod input;
 mod options;
 mod policy;
 mod questions;
 mod report;
+mod rules;
 mod run;
 mod typing;
 mod volpano_smith;
@@ -40,6 +42,10 @@ enum Command {
     Infer(Watched<infer::Arguments>),
     /// Find where a secret can reach an observer, such as a log
     Flows(Watched<flows::Arguments>),
+    /// List the rules that `flows` checks, or explain one
+    Rules(rules::Arguments),
+    /// Write a first flowlog.toml, from what the project uses
+    Init(init::Arguments),
     /// Print the lines that can affect an expression, or that it can affect
     Slice(Watched<questions::Slice>),
     /// Print where a value is allocated, its other names, and each write and read
@@ -119,6 +125,8 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
         Command::Infer(arguments) => infer::run(arguments.start(), out),
         Command::Check(arguments) => check::run(arguments.start(), out),
         Command::Flows(arguments) => flows::run(arguments.start(), out),
+        Command::Rules(arguments) => rules::run(arguments, out),
+        Command::Init(arguments) => init::run(arguments),
         Command::Slice(arguments) => questions::slice(arguments.start(), out),
         Command::Aliases(arguments) => questions::aliases(arguments.start(), out),
         Command::Explain(arguments) => explain::run(arguments.start(), out),

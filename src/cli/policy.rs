@@ -21,6 +21,9 @@ pub(super) struct PolicyArguments {
     /// A function whose results are not secret
     #[arg(long, value_name = "NAME")]
     sanitizer: Vec<String>,
+    /// A test that clears its argument in the branch where it is true
+    #[arg(long, value_name = "NAME")]
+    guard: Vec<String>,
     /// Leave out flows that pass only through a decision
     #[arg(long)]
     data_only: bool,
@@ -43,12 +46,13 @@ pub(super) struct PolicyArguments {
 
 impl PolicyArguments {
     pub fn read(&self, input: &Input) -> Result<Rulebook, Diagnostic> {
-        let path = self.config.clone().or_else(|| PolicyFile::find(&input.paths[0]));
-        let file = path.map_or_else(|| Ok(PolicyFile::empty()), |path| PolicyFile::read(&path))?;
+        let file = read_file(self.config.as_deref(), &input.paths[0])?;
         let flags = Policy {
             high: self.high.clone(),
             low: self.low.clone(),
             sanitizer: self.sanitizer.clone(),
+            guard: self.guard.clone(),
+            harmless: Vec::new(),
             data_only: self.data_only,
             traced_only: self.traced_only,
             full_paths: self.full_paths,
@@ -61,6 +65,12 @@ impl PolicyArguments {
         rulebook.select(&self.rule)?;
         Ok(rulebook)
     }
+}
+
+/// The file that is named, or else the nearest, or else an empty one.
+pub(super) fn read_file(named: Option<&Path>, near: &Path) -> Result<PolicyFile, Diagnostic> {
+    let path = named.map(Path::to_owned).or_else(|| PolicyFile::find(near));
+    path.map_or_else(|| Ok(PolicyFile::empty()), |path| PolicyFile::read(&path))
 }
 
 /// Looks up the rules' names in the program, and prints the warnings.

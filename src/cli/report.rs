@@ -38,7 +38,10 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
         );
         return Err(Diagnostic::new(message).into());
     }
-    let rulebook = arguments.policy.read(&arguments.input)?;
+    let mut rulebook = arguments.policy.read(&arguments.input)?;
+    if rulebook.is_default {
+        rulebook.rules.clear();
+    }
     let (loaded, status, timings) = arguments.analysis.load(&arguments.input)?;
     let program = &loaded.program;
     let searches = ask(program, &rulebook)?;

@@ -1,6 +1,8 @@
 //! The JavaScript names of a program's parts, by which policies can name them.
 
-use super::{Point, Symbol, VariableId};
+use rustc_hash::FxHashMap;
+
+use super::{Literal, Point, Symbol, VariableId};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Named {
@@ -17,8 +19,32 @@ pub(crate) struct JsBinding {
     pub is_whole: bool,
 }
 
+/// A declared parameter of an external, with its label.
+#[derive(Clone, Copy)]
+pub(crate) enum JsParameter {
+    Receiver(Option<Symbol>),
+    Passed(Option<Symbol>),
+    /// The array that `@variadic` spreads.
+    Rest(Option<Symbol>),
+    /// `@as("constant") _`, which no call passes.
+    Constant(Option<Literal>),
+}
+
+/// A record type, with the occurrences that are declared to be one or a collection of them.
+pub(crate) struct DeclaredRecord {
+    /// Those that every such record has, also in the records inside it.
+    pub fields: Vec<Symbol>,
+    pub points: Vec<Point>,
+}
+
 #[derive(Default)]
 pub(crate) struct JsNames {
+    pub parameters: FxHashMap<VariableId, Box<[JsParameter]>>,
+    /// The occurrences that a declared type says are Booleans.
+    pub booleans: Vec<Point>,
+    /// The externals that give a client, a connection or the like.
+    pub handle_makers: Vec<VariableId>,
+    pub records: Vec<DeclaredRecord>,
     pub bindings: Vec<JsBinding>,
     /// Qualified names in the library, used or not, each with the JavaScript name that it binds.
     pub spellings: Vec<(Symbol, Symbol)>,

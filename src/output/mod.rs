@@ -16,6 +16,7 @@ pub mod plain;
 mod rows;
 pub mod sarif;
 mod staged;
+pub mod starter;
 mod style;
 
 pub use staged::Staged;

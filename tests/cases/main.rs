@@ -39,6 +39,8 @@ const CASES: &[(&str, &[Check])] = &[
     ("tests/flows", &[LEAKS, RUNS, ENGINES]),
     ("tests/javascript", &[LEAKS, RUNS]),
     ("tests/policies", &[LEAKS]),
+    ("tests/presets", &[LEAKS]),
+    ("tests/patterns", &[LEAKS]),
     ("tests/rules", &[LEAKS, RUNS]),
     ("tests/projects", &[LEAKS]),
     ("tests/programs", &[OUTPUT, RUNS]),

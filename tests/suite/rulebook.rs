@@ -92,6 +92,8 @@ fn a_damaged_policy_is_an_error_with_its_place() {
         ("{trackers}", "{tracker}", "12:8", "did you mean `trackers`"),
         ("high = [\"token\"]", "", "5:8", "no `high` names"),
         ("cwe = 532", "exclude = [\"a**\"]", "8:12", "no pattern"),
+        ("Console.*", "log($, x)", "7:8", "`x` in place of an argument"),
+        ("[\"track\"]", "[\"{logs}\"]", "3:13", "another list"),
         ("cwe", "cew", "8:1", "`cew`"),
         ("token-in-log", "data-flow", "5:8", "without a name"),
         ("[lists]", "[lists", "2:7", "`]`"),
@@ -102,4 +104,68 @@ fn a_damaged_policy_is_an_error_with_its_place() {
             "{errors}"
         );
     }
+}
+
+const LEAKS: &str = r#"module Logger = { let write = _ => () }
+@val @scope("localStorage") external save: (string, string) => unit = "setItem"
+let signIn = account => {
+  Console.log(account["password"])
+  save("key", account["apiKey"])
+  Console.log(account["token"])
+  Logger.write(account["password"])
+}
+"#;
+
+/// The lines with a finding. No name may get a warning.
+fn built_in(policy: &str) -> Vec<u64> {
+    let folder = folder_with(&[("flowlog.toml", policy), ("Main.res", LEAKS)]);
+    let finished = flowlog_in(folder.path(), ["flows", "--format", "json"]);
+    assert_eq!(finished.stderr, "");
+    crate::flows::lines_of(&finished.json()).into_iter().collect()
+}
+
+#[test]
+fn a_policy_extends_or_switches_off_the_built_in_rules() {
+    assert_eq!(built_in(""), [4, 5]);
+    assert_eq!(built_in("[lists]\nsecrets = [\".token\", \"!.apiKey\"]"), [4, 6]);
+    assert_eq!(built_in("[rules.secret-in-log]\nlow = [\"Logger.write\"]"), [4, 5, 7]);
+    assert_eq!(built_in("[rules.secret-in-log]\nenabled = false"), [5]);
+    assert_eq!(built_in("builtin = false\n[rules.secret-in-log]"), [4]);
+}
+
+#[test]
+fn names_outside_any_rule_run_alone_unless_the_file_asks_for_more() {
+    let policy = "high = [\".token\"]\nlow = [\"{logs}\"]\ndata-only = true\n";
+    assert_eq!(built_in(policy), [6]);
+    assert_eq!(built_in(&format!("{policy}builtin = true")), [4, 5, 6]);
+}
+
+#[test]
+fn a_copy_of_the_built_in_policy_holds_as_it_is_changed() {
+    let copy = crate::harness::flowlog(["rules", "--builtin"]).expect_status(0).stdout;
+    assert_eq!(built_in(&copy), [4, 5]);
+    assert_eq!(built_in(&copy.replace("\".apiKey\",", "")), [4]);
+}
+
+#[test]
+fn each_built_in_rule_has_a_weakness_an_example_and_a_remedy() {
+    let listed = crate::harness::flowlog(["rules"]).expect_status(0).stdout;
+    assert_eq!(listed.lines().count(), 12);
+    for id in listed.lines().filter_map(|line| line.split(' ').next()) {
+        let help = crate::harness::flowlog(["rules", id]).expect_status(0).stdout;
+        assert!(help.contains("(CWE-") && help.matches("```rescript").count() == 2, "{help}");
+    }
+}
+
+#[test]
+fn init_writes_a_policy_from_what_the_project_uses() {
+    let test = ("tests/Try.res", "let password = \"x\"\nConsole.log(password)");
+    let folder = folder_with(&[("Main.res", LEAKS), test]);
+    flowlog_in(folder.path(), ["init"]).expect_status(0);
+    let written = std::fs::read_to_string(folder.path().join("flowlog.toml")).unwrap();
+    assert!(written.contains("exclude = [\"tests\"]") && written.contains(".apiKey, .password"));
+    assert_eq!(built_in(&written), [4, 5]);
+    let adopted = written.replace("# secrets =", "secrets =").replace("# logs =", "logs =");
+    assert_eq!(built_in(&adopted), [4, 5, 6, 7]);
+    assert!(flowlog_in(folder.path(), ["init"]).expect_status(2).stderr.contains("--force"));
 }

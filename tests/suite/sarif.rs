@@ -51,7 +51,7 @@ fn a_baseline_marks_results_as_new_or_unchanged() {
 
 #[test]
 fn a_rule_has_a_security_severity_tags_and_help() {
-    let policy = "[rules.mine]\nhigh = [\"secret\"]\nlow = [\"Console.log\"]\nseverity = \"warning\"\ncwe = 79\nhelp = \"Do *not*.\"";
+    let policy = "builtin = false\n[rules.mine]\nhigh = [\"secret\"]\nlow = [\"Console.log\"]\nseverity = \"warning\"\ncwe = 79\nhelp = \"Do *not*.\"";
     let folder = folder_with(&[("A.res", TEXT), ("flowlog.toml", policy)]);
     let run = flowlog_in(folder.path(), ["flows", "--format", "sarif"]).json()["runs"][0].take();
     let result = &run["results"][0];

@@ -22,7 +22,7 @@ use crate::ir::{Program, Syntax};
 use crate::load;
 use crate::output::counted;
 use crate::output::markdown::{Table, number};
-use crate::query::flows::{self, Policy, Question};
+use crate::query::flows::{self, Lists, Policy, Question, Resolver};
 use crate::relations::{ElementNames, Relations};
 use crate::timings::Timings;
 
@@ -92,8 +92,8 @@ impl Verdicts {
         // No judge looks at numbers, so any first values will do.
         let program = translated(command, [0; 3]);
         let (high, low) = (vec![SECRET.to_owned()], vec![PUBLIC.to_owned()]);
-        let question = Question::new(&program, &Policy { high, low, ..Policy::default() })
-            .expect("a translation binds both names");
+        let (policy, lists) = (Policy { high, low, ..Policy::default() }, Lists::new());
+        let question = Question::new(Resolver::new(&program, &lists).resolve(&policy), &policy);
         let inference = Inference::new(&program, flows::watch([&question]), Timings::default());
         let (names, delta) =
             (ElementNames::new(&program), inference.relations().depends(program.root()));

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::{Frame, Identity};
 use crate::infer::layout::Role;
 use crate::infer::terms::{Access, Instance, Made, Mark, Member, Node, Value};
-use crate::ir::Point;
+use crate::ir::{Field, Point};
 
 type MarkList = SmallVec<[Mark; 2]>;
 
@@ -80,6 +80,16 @@ impl Frame<'_> {
                 variable.into_iter().flat_map(|it| self.shared.marks.of(it.into(), Role::Sink));
             marks.map(move |mark| (node, at, mark))
         })
+    }
+
+    /// The sinks that observe an occurrence, each with the member to which it is confined.
+    pub fn value_marks(&self, point: &Point) -> impl Iterator<Item = (Option<Member>, Mark)> {
+        let member = |name| self.layout.members.of(Field::Named(name));
+        self.shared
+            .marks
+            .of_value(*point)
+            .iter()
+            .map(move |&(field, mark)| (field.map(member), mark))
     }
 
     /// The names in one role that a field or a constant key bears.

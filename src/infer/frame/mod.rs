@@ -104,6 +104,8 @@ pub enum Identity {
     Observation(Node),
     /// What a sink sees of a variable or a field that holds a node's value.
     Holding(Node),
+    /// The one member of a node's value that a sink observes.
+    Selected(Node, Member),
     /// Whether an operation happens, and to what.
     Effect(Node),
     /// Whether an operation throws.

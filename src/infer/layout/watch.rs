@@ -19,6 +19,8 @@ pub enum Role {
 pub enum Target {
     Mention(Mention),
     Field(Symbol),
+    /// The value of one occurrence, such as an argument, or one field of that value.
+    Value(Point, Option<Symbol>),
 }
 
 #[derive(Default)]
@@ -37,6 +39,7 @@ pub struct Marks {
     /// By the form that marked variables are plain copies of.
     of_root: FxHashMap<Point, Vec<Mark>>,
     of_field: FxHashMap<Symbol, Vec<Mark>>,
+    of_value: FxHashMap<Point, Vec<(Option<Symbol>, Mark)>>,
     /// Global functions with sanitizers' names, or copies of those. The name of an alias marks only
     /// what is called through that alias, since otherwise it would hide flows.
     sanitizers: FxHashMap<VariableId, Vec<Mark>>,
@@ -50,12 +53,16 @@ impl Marks {
             own: FxHashMap::default(),
             of_root: FxHashMap::default(),
             of_field: FxHashMap::default(),
+            of_value: FxHashMap::default(),
             sanitizers: FxHashMap::default(),
         };
         for (index, &(target, role)) in watch.targets.iter().enumerate() {
             let mark = Mark::new(index);
             match target {
                 Target::Field(name) => marks.of_field.entry(name).or_default().push(mark),
+                Target::Value(point, field) => {
+                    marks.of_value.entry(point).or_default().push((field, mark))
+                }
                 Target::Mention(mention) => {
                     marks.own.entry(mention).or_default().push(mark);
                     for root in roots(layout, mention, role) {
@@ -103,6 +110,11 @@ impl Marks {
 
     pub fn of_field(&self, name: Symbol, role: Role) -> impl Iterator<Item = Mark> + Clone {
         self.in_role(self.of_field.get(&name), role)
+    }
+
+    /// The sinks that observe an occurrence, each with the field to which it is confined.
+    pub fn of_value(&self, point: Point) -> &[(Option<Symbol>, Mark)] {
+        self.of_value.get(&point).map_or(&[], Vec::as_slice)
     }
 
     pub fn sanitizers_of_static(&self, variable: VariableId) -> &[Mark] {

@@ -38,6 +38,7 @@ fn subject(identity: Identity) -> Option<Node> {
     match identity {
         Identity::Observation(node)
         | Identity::Holding(node)
+        | Identity::Selected(node, _)
         | Identity::Unknown(node)
         | Identity::Sanitized(node)
         | Identity::Supplied(node)
@@ -137,6 +138,15 @@ impl Linked<'_> {
     pub fn shown(&self, frame: Placed, node: Node) -> Vec<Point> {
         let origins = self.origins(frame, node).into_iter();
         sorted(origins.filter_map(|origin| self.program().shown_as(origin.point?)))
+    }
+
+    /// The point in the frame's own text that calls the instance to which a node belongs.
+    pub fn caller_of(&self, frame: Placed, node: Node) -> Option<Point> {
+        let Identity::Slot(instance, _) = frame.identity(node) else { return None };
+        callers(frame, instance).find_map(|call| match frame.identity(call) {
+            Identity::Point(point) => self.program().shown_as(point),
+            _ => None,
+        })
     }
 
     /// One such point, if the node's own frame knows it. This costs no search.

@@ -64,7 +64,7 @@ mod tests {
             let path = vec![Step { site, kind, note: String::new() }];
             Finding { high: "x".into(), low: "x".into(), site, kind, path, omitted: 0 }
         });
-        let answer = Answer { findings: findings.collect(), observed: 0 };
+        let answer = Answer { findings: findings.collect(), observed: Vec::new() };
         let triage = Triage::new(&program, &rulebook, vec![(&rulebook.rules[0], answer)]);
         let mut log = Log::new(&triage, &[]).unwrap();
         fit_within(&mut log, most_results, most_bytes).unwrap();

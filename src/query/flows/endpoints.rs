@@ -4,6 +4,7 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use super::names::Matches;
+use super::targets::{Spot, Targets};
 use crate::infer::Inference;
 use crate::infer::frame::Identity;
 use crate::infer::layout::{Role, Target};
@@ -25,16 +26,27 @@ impl Matches<'_> {
     }
 }
 
+impl Spot {
+    /// As a sink, a spot is always an occurrence.
+    pub fn target(&self) -> Option<Target> {
+        let Mention::Point(point) = self.value else { return None };
+        Some(Target::Value(point, self.field))
+    }
+}
+
+fn mark(inference: &Inference, target: Target, role: Role) -> Option<Mark> {
+    inference.watch.targets.binary_search(&(target, role)).ok().map(Mark::new)
+}
+
 /// The marks that the inference gave to the matches in one role, each with its name.
 fn marks(inference: &Inference, matches: &Matches, role: Role) -> FxHashMap<Mark, String> {
     let names = matches.mentions.iter().map(|&(_, name)| name.to_owned());
     let fields =
         matches.fields.iter().map(|&field| format!(".{}", inference.program().text(field)));
-    let mark = |target| inference.watch.targets.binary_search(&(target, role)).ok().map(Mark::new);
     let marked = matches
         .targets()
         .zip(names.chain(fields))
-        .filter_map(|(target, name)| Some((mark(target)?, name)));
+        .filter_map(|(target, name)| Some((mark(inference, target, role)?, name)));
     marked.collect::<Vec<_>>().into_iter().rev().collect()
 }
 
@@ -53,10 +65,13 @@ pub fn sources(inference: &Inference, high: &Matches) -> Vec<Endpoint> {
     }
     let marks = marks(inference, high, Role::Source);
     for frame in linked.visible_frames() {
-        for (node, name) in
-            frame.solution.sources.iter().filter_map(|it| Some((it.0, marks.get(&it.1)?)))
-        {
-            let site = sites(inference, frame, node).first().copied();
+        for &(node, mark) in &frame.solution.sources {
+            let Some(name) = marks.get(&mark) else { continue };
+            // Where a helper reads a high key, the text that bears the name is the helper's call.
+            let is_field = matches!(inference.watch.targets[mark.index()].0, Target::Field(_));
+            let call =
+                linked.caller_of(frame, node).filter(|_| is_field).and_then(|it| program.site(it));
+            let site = call.or_else(|| sites(inference, frame, node).first().copied());
             sources.extend(site.map(|site| Endpoint {
                 node: frame.global(node),
                 name: name.clone(),
@@ -65,6 +80,16 @@ pub fn sources(inference: &Inference, high: &Matches) -> Vec<Endpoint> {
         }
     }
     sources
+}
+
+/// The values that spots pick out, each shown at its own text if it has any.
+pub fn spots(inference: &Inference, spots: &[Spot]) -> Vec<Endpoint> {
+    let program = inference.program();
+    let endpoint = |spot: &Spot| {
+        let site = site_of(program, spot.value).or(program.site(spot.at))?;
+        Some(Endpoint { node: inference.node(spot.value)?, name: spot.name.clone(), site })
+    };
+    spots.iter().filter_map(endpoint).collect()
 }
 
 /// Where to show something that has no text of its own.
@@ -77,8 +102,28 @@ fn first_use(inference: &Inference, mention: Mention) -> Option<Site> {
     program.site(point.and_then(|point| program.shown_as(point)).unwrap_or(program.root()))
 }
 
+pub fn sinks(inference: &Inference, low: &Targets) -> Vec<Endpoint> {
+    let mut indirect = whole_sinks(inference, &low.passed_on);
+    indirect.retain(|sink| low.shown_calls.binary_search(&sink.site).is_err());
+    let all = [whole_sinks(inference, &low.whole), argument_sinks(inference, &low.spots), indirect];
+    all.into_iter().flatten().collect()
+}
+
+/// Each is shown at its call.
+fn argument_sinks(inference: &Inference, spots: &[Spot]) -> Vec<Endpoint> {
+    let rows = inference.linked.visible_frames().flat_map(|frame| {
+        frame.solution.sinks.iter().map(move |&(node, _, mark)| (mark, frame.global(node)))
+    });
+    let observed: FxHashMap<_, _> = rows.collect();
+    let endpoint = |spot: &Spot| {
+        let node = *observed.get(&mark(inference, spot.target()?, Role::Sink)?)?;
+        Some(Endpoint { node, name: spot.name.clone(), site: inference.program().site(spot.at)? })
+    };
+    spots.iter().filter_map(endpoint).collect()
+}
+
 /// What a low function is called with, and what a low variable or field holds.
-pub fn sinks(inference: &Inference, low: &Matches) -> Vec<Endpoint> {
+fn whole_sinks(inference: &Inference, low: &Matches) -> Vec<Endpoint> {
     let (marks, mut sinks) = (marks(inference, low, Role::Sink), Vec::new());
     for frame in inference.linked.visible_frames() {
         for &(node, at, mark) in &frame.solution.sinks {

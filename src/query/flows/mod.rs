@@ -4,24 +4,25 @@ mod endpoints;
 mod names;
 mod policy;
 mod steps;
+mod targets;
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Kind, Paths};
-use crate::infer::layout::Role;
+use crate::infer::layout::Role::{Sanitizer, Sink, Source};
 use crate::infer::link::Direction;
-use crate::infer::terms::Edge;
+use crate::infer::terms::{Edge, Node};
 use crate::infer::{Inference, Watch};
-use crate::ir::Program;
-use crate::source::{Diagnostic, Site};
+use crate::ir::Point;
+use crate::source::Site;
 use endpoints::Endpoint;
-pub use names::Directory;
-use names::Matches;
 pub use policy::Policy;
 pub use steps::Step;
 use steps::{Trail, Trails};
+use targets::Resolved;
+pub use targets::{Harmless, Lists, Name, Resolver, Role, Targets};
 
 /// How many steps a long path keeps at each end, and how many if the policy asks for full paths. A
 /// path through nested calls can be exponentially long, so there is a limit even then.
@@ -48,13 +49,10 @@ impl Confidence {
 
 /// A policy's names, resolved in one program.
 pub struct Question<'a> {
-    high: Matches<'a>,
-    low: Matches<'a>,
-    sanitizers: Matches<'a>,
+    names: Resolved<'a>,
     most: Kind,
     least_sure: Confidence,
     full_paths: bool,
-    pub warnings: Vec<String>,
 }
 
 pub struct Finding {
@@ -83,58 +81,64 @@ impl Finding {
 pub struct Answer {
     /// In any order, and with those that a comment suppresses: `triage` sees to both.
     pub findings: Vec<Finding>,
-    /// How many calls and bindings were observed.
-    pub observed: usize,
+    /// The calls and bindings that were observed.
+    pub observed: Vec<Site>,
 }
 
 impl<'a> Question<'a> {
-    pub fn new(program: &'a Program, policy: &Policy) -> Result<Self, Diagnostic> {
-        let directory = Directory::new(program);
-        let together = |all: Vec<Matches<'a>>| Matches {
-            fields: all.iter().flat_map(|it| &it.fields).copied().collect(),
-            mentions: all.into_iter().flat_map(|it| it.mentions).collect(),
-        };
-        let required = |role, names: &[String]| {
-            names
-                .iter()
-                .map(|name| directory.require(role, name))
-                .collect::<Result<_, _>>()
-                .map(together)
-        };
-        let sanitizers: Vec<_> = policy.sanitizer.iter().map(|name| directory.find(name)).collect();
-        let unused = policy.sanitizer.iter().zip(&sanitizers).filter(|(_, it)| it.is_empty());
-        Ok(Self {
-            high: required("high", &policy.high)?,
-            low: required("low", &policy.low)?,
-            warnings: unused.map(|(name, _)| directory.complaint("sanitizer", name)).collect(),
-            sanitizers: together(sanitizers),
+    pub fn new(names: Resolved<'a>, policy: &Policy) -> Self {
+        Self {
+            names,
             most: if policy.data_only { Kind::Data } else { Kind::Control },
             least_sure: if policy.traced_only { Confidence::Traced } else { Confidence::Assumed },
             full_paths: policy.full_paths,
-        })
+        }
     }
 
     /// One finding for each observing call or binding: a traced one if there is one, and then one of data.
     pub fn answer(&self, inference: &Inference) -> Answer {
         let linked = &inference.linked;
-        let (sources, sinks) =
-            (endpoints::sources(inference, &self.high), endpoints::sinks(inference, &self.low));
-        let declassified = endpoints::declassified(inference, &self.sanitizers);
-        let mut starts: Vec<_> = sources.iter().map(|source| source.node).collect();
-        starts.retain(|start| !declassified.contains(start.index()));
-        let source_at: FxHashMap<_, _> = sources.iter().rev().map(|it| (it.node, it)).collect();
+        let Resolved { high, low, sanitizers, cleared, high_records, sanitized } = &self.names;
+        let nodes = |points: &'_ [Point]| -> Vec<_> {
+            points.iter().filter_map(|&it| inference.node(it)).collect()
+        };
+        let mut declassified = endpoints::declassified(inference, &sanitizers.whole);
+        declassified.extend(nodes(cleared).into_iter().map(Node::index));
+        let sanitized: FxHashSet<_> = nodes(sanitized).into_iter().collect();
+        let mut sources = endpoints::sources(inference, &high.whole);
+        sources.extend(endpoints::spots(inference, &high.spots));
+        let mut records = endpoints::spots(inference, high_records);
+        for all in [&mut sources, &mut records] {
+            all.retain(|it| {
+                !declassified.contains(it.node.index()) && !sanitized.contains(&it.node)
+            });
+        }
+        let sinks = endpoints::sinks(inference, low);
         let mut by_site = BTreeMap::<Site, Vec<&Endpoint>>::new();
         sinks.iter().for_each(|sink| by_site.entry(sink.site).or_default().push(sink));
-        let mut answer = Answer { findings: Vec::new(), observed: by_site.len() };
+        let mut answer =
+            Answer { findings: Vec::new(), observed: by_site.keys().copied().collect() };
 
         let classes = [Confidence::Traced, Confidence::Assumed]
             .map(|it| [(it, Kind::Data), (it, Kind::Control)]);
-        for &(confidence, kind) in classes.as_flattened() {
-            if confidence > self.least_sure || kind > self.most || by_site.is_empty() {
+        // The parts of a high record are not high, so its search does not read from it or decide by it.
+        let searches = classes
+            .as_flattened()
+            .iter()
+            .flat_map(|&class| [(class, &sources, false), (class, &records, true)]);
+        for ((confidence, kind), sources, is_thin) in searches {
+            let is_wanted = confidence <= self.least_sure
+                && kind <= self.most
+                && !(is_thin && kind == Kind::Control);
+            if !is_wanted || sources.is_empty() || by_site.is_empty() {
                 continue;
             }
+            let starts: Vec<_> = sources.iter().map(|source| source.node).collect();
+            let source_at: FxHashMap<_, _> = sources.iter().rev().map(|it| (it.node, it)).collect();
             let follows = |edge: Edge| {
-                Kind::of(edge) <= kind && (confidence == Confidence::Assumed || !edge.is_assumed())
+                Kind::of(edge) <= kind
+                    && (confidence == Confidence::Assumed || !edge.is_assumed())
+                    && (edge.is_thin() || !is_thin)
             };
             let graph = linked.graph(Direction::Forward).view(follows).without(&declassified);
             let search = inference.search(&graph, &starts);
@@ -191,13 +195,18 @@ fn finding(
 /// What one inference must watch to answer all the questions.
 pub fn watch<'a>(questions: impl IntoIterator<Item = &'a Question<'a>>) -> Watch {
     let mut watch = Watch::default();
-    for Question { high, low, sanitizers, most, .. } in questions {
+    for Question { names: Resolved { high, low, sanitizers, .. }, most, .. } in questions {
         watch.control |= *most == Kind::Control;
-        for (matches, role) in
-            [(high, Role::Source), (low, Role::Sink), (sanitizers, Role::Sanitizer)]
-        {
+        let roles = [
+            (&high.whole, Source),
+            (&low.whole, Sink),
+            (&low.passed_on, Sink),
+            (&sanitizers.whole, Sanitizer),
+        ];
+        for (matches, role) in roles {
             watch.targets.extend(matches.targets().map(|target| (target, role)));
         }
+        watch.targets.extend(low.spots.iter().filter_map(|spot| Some((spot.target()?, Sink))));
     }
     watch
 }

@@ -3,21 +3,21 @@
 //! A name can be ReScript's or JavaScript's. Either way it covers every binding of that JavaScript,
 //! so `Console.log` and `console.log` both cover `Js.log`.
 
+use rustc_hash::FxHashMap;
 use wildmatch::WildMatchPattern;
 
 use crate::groups::sorted;
 use crate::infer::terms::Mention;
 use crate::ir::{Field, Form, JsBinding, Literal, Named, Pattern, Program, Symbol, VariableId};
-use crate::source::Diagnostic;
 
 /// No ReScript name has a NUL, so only `*` is special.
-type Wildcard = WildMatchPattern<'*', '\0'>;
+pub type Wildcard = WildMatchPattern<'*', '\0'>;
 
 const SUGGESTIONS: usize = 3;
 const LEAST_LIKENESS: f64 = 0.5;
 
 /// What one name matches. Each has the shortest of its own names that does.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Matches<'a> {
     pub mentions: Vec<(Mention, &'a str)>,
     pub fields: Vec<Symbol>,
@@ -26,7 +26,8 @@ pub struct Matches<'a> {
 /// All that a policy can name in a program.
 pub struct Directory<'a> {
     program: &'a Program,
-    values: Vec<(Mention, Symbol)>,
+    /// By the last part of their names.
+    values: FxHashMap<&'a str, Vec<(Mention, Symbol)>>,
     bindings: Vec<JsBinding>,
     /// Each name of a field, with the field.
     fields: Vec<(Symbol, Symbol)>,
@@ -42,6 +43,7 @@ impl<'a> Directory<'a> {
             .chain(javascript.labels.iter().map(|&(label, variable)| (variable.into(), label)))
             .collect();
         let mut fields = javascript.keys.clone();
+        fields.extend(javascript.records.iter().flat_map(|record| &record.fields));
         for &point in program.points() {
             let form = program.form(point);
             if let &Form::Foreign(foreign) = form {
@@ -56,7 +58,11 @@ impl<'a> Directory<'a> {
             Named::Variable(_) => true,
         };
         let bindings = javascript.bindings.iter().filter(is_used).copied().collect();
-        Self { program, values, bindings, fields }
+        let mut by_last_part = FxHashMap::<_, Vec<_>>::default();
+        for value in values {
+            by_last_part.entry(last_part(program.text(value.1))).or_default().push(value);
+        }
+        Self { program, values: by_last_part, bindings, fields }
     }
 
     /// A name matches the end of a qualified one, or the whole of a JavaScript name. Only a
@@ -72,17 +78,18 @@ impl<'a> Directory<'a> {
             return Matches { mentions, fields: sorted(fields.map(|it| it.1)) };
         }
         let is_qualified = name.contains('.');
-        let fixed_end = name.rsplit('*').next().unwrap_or_default();
+        let fixed = name.split('*').max_by_key(|piece| piece.len()).unwrap_or_default();
         let matching_end = |symbol, is_own: bool| {
-            let full = Some(program.text(symbol)).filter(|full| full.ends_with(fixed_end))?;
+            let full = Some(program.text(symbol)).filter(|full| full.contains(fixed))?;
             let ends = full.rmatch_indices('.').map(|(dot, _)| &full[dot + 1..]).chain([full]);
             let mut ends = ends.take(if is_qualified { usize::MAX } else { usize::from(is_own) });
             ends.find(|end| pattern.matches(end))
         };
-        let mut mentions = sorted(self.values.iter().filter_map(|&(mention, symbol)| {
-            let is_own = crate::query::selection::site_of(program, mention).is_some();
-            Some((mention, matching_end(symbol, is_own)?))
-        }));
+        let mut mentions =
+            sorted(self.candidates(name).into_iter().flatten().filter_map(|&(mention, symbol)| {
+                let is_own = crate::query::selection::site_of(program, mention).is_some();
+                Some((mention, matching_end(symbol, is_own)?))
+            }));
         mentions.dedup_by_key(|(mention, _)| *mention);
 
         let is_named =
@@ -107,14 +114,14 @@ impl<'a> Directory<'a> {
         Matches { mentions, ..Matches::default() }
     }
 
-    /// As [`Directory::find`], but a name that matches nothing is an error.
-    pub fn require(&self, role: &str, name: &str) -> Result<Matches<'a>, Diagnostic> {
-        let matches = self.find(name);
-        if matches.is_empty() {
-            Err(Diagnostic::new(self.complaint(role, name)))
-        } else {
-            Ok(matches)
+    /// The values whose last part allows them to match, so that most names cost one lookup.
+    fn candidates(&self, name: &str) -> Vec<&[(Mention, Symbol)]> {
+        let (last, pattern) = (last_part(name), Wildcard::new(name));
+        if !last.contains('*') {
+            return Vec::from_iter(self.values.get(last).map(Vec::as_slice));
         }
+        let groups = self.values.iter().filter(|it| name.contains('.') || pattern.matches(it.0));
+        groups.map(|(_, values)| values.as_slice()).collect()
     }
 
     pub fn complaint(&self, role: &str, name: &str) -> String {
@@ -124,7 +131,8 @@ impl<'a> Directory<'a> {
                 .nth(name.matches('.').count())
                 .map_or(full, |(dot, _)| &full[dot + 1..])
         };
-        let values = self.values.iter().map(|&(_, symbol)| last_parts(text(symbol)).to_owned());
+        let values =
+            self.values.values().flatten().map(|&(_, symbol)| last_parts(text(symbol)).to_owned());
         let bindings = self.bindings.iter().map(|binding| text(binding.name).to_owned());
         let fields = self.fields.iter().map(|&(field, _)| format!(".{}", text(field)));
         let known = sorted(values.chain(bindings).chain(fields));
@@ -161,6 +169,10 @@ fn canonical(name: &str) -> String {
     }
 }
 
+fn last_part(name: &str) -> &str {
+    name.rsplit('.').next().unwrap_or(name)
+}
+
 fn mention_of(binding: &JsBinding) -> Mention {
     match binding.named {
         Named::Variable(variable) => variable.into(),
@@ -193,6 +205,10 @@ fn for_each_field(program: &Program, form: &Form, mut visit: impl FnMut(Symbol))
         }
         Form::Get { field, key, .. } | Form::Set { field, key, .. } => {
             visit(*field, key.and_then(constant))
+        }
+        // A helper of the program's may use any string that it is given as a key.
+        Form::Application { arguments, .. } => {
+            arguments.iter().for_each(|it| visit(Field::Element, constant(it.value)))
         }
         Form::Construct { parts, .. } => parts.iter().for_each(|part| {
             visit(part.field, constant(part.value).filter(|_| part.field == Field::Key))

@@ -1,10 +1,15 @@
 //! What one search for flows is asked: what is secret, what is public, and which paths count.
 
+use super::Harmless;
+
 #[derive(Clone, Debug, Default)]
 pub struct Policy {
     pub high: Vec<String>,
     pub low: Vec<String>,
     pub sanitizer: Vec<String>,
+    /// Functions whose true result clears their argument in the branch that it chooses.
+    pub guard: Vec<String>,
+    pub harmless: Vec<Harmless>,
     /// Leaves out flows that pass only through a decision.
     pub data_only: bool,
     /// Leaves out flows that rest on what unknown code might do.

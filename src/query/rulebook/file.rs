@@ -2,32 +2,44 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::{Exclusions, Rule, Severity, UNNAMED_IDS, did_you_mean, missing_role};
-use crate::query::flows::Policy;
+use crate::query::flows::{Harmless, Lists, Name, Policy};
 use crate::source::{self, Diagnostic, Fault, SourceFile, Span};
 
 pub const FILE_NAME: &str = source::SETTINGS_FILE;
+pub const BUILT_IN_TEXT: &str = include_str!("../../../policies/builtin.toml");
+
+static BUILT_IN: LazyLock<PolicyFile> = LazyLock::new(|| {
+    let source = SourceFile::new("builtin.toml".into(), BUILT_IN_TEXT.into());
+    PolicyFile::parse(source).expect("the built-in policy is valid")
+});
 
 type Texts = Vec<Spanned<String>>;
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 struct Contents {
+    /// Whether the built-in rules are checked. With `false`, the file's lists and whole rules also
+    /// replace those of the same name, so that a changed copy of the built-in policy holds as written.
+    builtin: Option<bool>,
     high: Texts,
     low: Texts,
     #[serde(alias = "sanitizers")]
     sanitizer: Texts,
+    #[serde(alias = "guards")]
+    guard: Texts,
     data_only: bool,
     traced_only: bool,
     exclude: Texts,
     /// They are read with the program.
     models: Texts,
     /// Names that several rules share. `"{logs}"` stands for all those of the list `logs`.
-    lists: BTreeMap<String, Vec<String>>,
+    lists: BTreeMap<String, Texts>,
     rules: BTreeMap<Spanned<String>, RuleTable>,
 }
 
@@ -41,6 +53,9 @@ struct RuleTable {
     low: Texts,
     #[serde(alias = "sanitizers")]
     sanitizer: Texts,
+    #[serde(alias = "guards")]
+    guard: Texts,
+    harmless: Option<Vec<Harmless>>,
     data_only: Option<bool>,
     traced_only: Option<bool>,
     exclude: Texts,
@@ -85,17 +100,41 @@ impl PolicyFile {
         Ok(Self { source, contents })
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.source.text.is_empty()
+    }
+
+    fn replaces_built_in(&self) -> bool {
+        self.contents.builtin == Some(false)
+    }
+
+    /// The built-in lists, with what this file adds to them.
+    pub(super) fn lists(&self) -> Result<Lists, Diagnostic> {
+        let mut lists = Lists::new();
+        for file in [&BUILT_IN, self] {
+            for (list, names) in &file.contents.lists {
+                if let Some(inner) = names.iter().find(|it| it.get_ref().starts_with('{')) {
+                    return Err(file.fault(inner, "a list cannot hold another list"));
+                }
+                let names = file.names(names, &Lists::new())?;
+                let all = lists.entry(list.clone()).or_default();
+                if file.replaces_built_in() { *all = names } else { all.extend(names) }
+            }
+        }
+        Ok(lists)
+    }
+
     /// What the flags and the keys outside any rule say.
-    pub(super) fn top_level(&self, flags: &Policy) -> Result<Policy, Diagnostic> {
+    pub(super) fn top_level(&self, flags: &Policy, lists: &Lists) -> Result<Policy, Diagnostic> {
         let both = |given: &[String], written: &Texts| {
-            let given = given.iter().map(|name| self.expand(name).map_err(Diagnostic::new));
-            let given = given.collect::<Result<Vec<_>, _>>()?;
-            Ok::<_, Diagnostic>([given.concat(), self.names(written)?].concat())
+            given.iter().try_for_each(|name| check_name(name, lists)).map_err(Diagnostic::new)?;
+            Ok::<_, Diagnostic>([given, &self.names(written, lists)?].concat())
         };
         Ok(Policy {
             high: both(&flags.high, &self.contents.high)?,
             low: both(&flags.low, &self.contents.low)?,
             sanitizer: both(&flags.sanitizer, &self.contents.sanitizer)?,
+            guard: both(&flags.guard, &self.contents.guard)?,
             traced_only: flags.traced_only || self.contents.traced_only,
             data_only: flags.data_only || self.contents.data_only,
             ..flags.clone()
@@ -106,18 +145,44 @@ impl PolicyFile {
         self.patterns(&self.contents.exclude)
     }
 
-    /// Each rule that has a name, and whether it is switched on.
-    pub(super) fn named_rules(&self) -> Result<Vec<(Rule, bool)>, Diagnostic> {
-        let rule = |(id, table): (&Spanned<String>, &RuleTable)| {
-            self.check_id(id)?;
+    /// Each rule that has a name, and whether it is switched on. Unless the file says, a built-in
+    /// rule is on if the file has a table for it, or `by_default`.
+    pub(super) fn named_rules(
+        &self,
+        lists: &Lists,
+        by_default: bool,
+    ) -> Result<Vec<(Rule, bool)>, Diagnostic> {
+        let mut rules = Vec::new();
+        let mut built_in: Vec<_> = BUILT_IN.contents.rules.iter().collect();
+        built_in.sort_by_key(|(id, _)| id.span().start);
+        for (id, table) in built_in {
             let mut rule = Rule::named(id.get_ref());
-            self.apply(table, &mut rule)?;
-            match missing_role(&rule.policy) {
-                Some(role) => Err(self.fault(id, format!("the rule `{id}` has no `{role}` names"))),
-                None => Ok((rule, table.enabled.unwrap_or(true))),
+            BUILT_IN.apply(table, &mut rule, lists)?;
+            rules.push((rule, self.contents.builtin.unwrap_or(by_default)));
+        }
+        for (id, table) in &self.contents.rules {
+            self.check_id(id)?;
+            let is_replaced =
+                self.replaces_built_in() && !table.high.is_empty() && !table.low.is_empty();
+            let earlier = rules.iter().position(|(rule, _)| rule.description.id == *id.get_ref());
+            let base = earlier.filter(|_| !is_replaced).map(|index| rules[index].0.clone());
+            let mut rule = base.unwrap_or_else(|| Rule::named(id.get_ref()));
+            self.apply(table, &mut rule, lists)?;
+            if let Some(role) = missing_role(&rule.policy) {
+                let known: Vec<_> =
+                    rules.iter().map(|(it, _)| it.description.id.as_str()).collect();
+                let advice = did_you_mean(id.get_ref(), &known);
+                return Err(
+                    self.fault(id, format!("the rule `{id}` has no `{role}` names{advice}"))
+                );
             }
-        };
-        self.contents.rules.iter().map(rule).collect()
+            let entry = (rule, table.enabled.unwrap_or(true));
+            match earlier {
+                Some(index) => rules[index] = entry,
+                None => rules.push(entry),
+            }
+        }
+        Ok(rules)
     }
 
     fn check_id(&self, id: &Spanned<String>) -> Result<(), Diagnostic> {
@@ -133,11 +198,13 @@ impl PolicyFile {
     }
 
     /// A table's names add to the rule's, and its other keys replace what the rule says.
-    fn apply(&self, table: &RuleTable, rule: &mut Rule) -> Result<(), Diagnostic> {
+    fn apply(&self, table: &RuleTable, rule: &mut Rule, lists: &Lists) -> Result<(), Diagnostic> {
         let Rule { description, policy, exclusions, .. } = rule;
-        policy.high.extend(self.names(&table.high)?);
-        policy.low.extend(self.names(&table.low)?);
-        policy.sanitizer.extend(self.names(&table.sanitizer)?);
+        policy.high.extend(self.names(&table.high, lists)?);
+        policy.low.extend(self.names(&table.low, lists)?);
+        policy.sanitizer.extend(self.names(&table.sanitizer, lists)?);
+        policy.guard.extend(self.names(&table.guard, lists)?);
+        policy.harmless = table.harmless.clone().unwrap_or(policy.harmless.clone());
         policy.traced_only = table.traced_only.unwrap_or(policy.traced_only);
         policy.data_only = table.data_only.unwrap_or(policy.data_only);
         exclusions.extend(&self.patterns(&table.exclude)?);
@@ -153,21 +220,12 @@ impl PolicyFile {
         Ok(())
     }
 
-    fn names(&self, names: &Texts) -> Result<Vec<String>, Diagnostic> {
-        let expanded =
-            names.iter().map(|it| self.expand(it.get_ref()).map_err(|cause| self.fault(it, cause)));
-        Ok(expanded.collect::<Result<Vec<_>, _>>()?.concat())
-    }
-
-    /// The name itself, or those of the list that it stands for.
-    fn expand(&self, name: &str) -> Result<Vec<String>, String> {
-        let Some(list) = name.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) else {
-            return Ok(vec![name.to_owned()]);
+    fn names(&self, names: &Texts, lists: &Lists) -> Result<Vec<String>, Diagnostic> {
+        let checked = |name: &Spanned<String>| {
+            check_name(name.get_ref(), lists).map_err(|cause| self.fault(name, cause))?;
+            Ok(name.get_ref().clone())
         };
-        self.contents.lists.get(list).cloned().ok_or_else(|| {
-            let known: Vec<_> = self.contents.lists.keys().map(String::as_str).collect();
-            format!("there is no list `{list}`{}", did_you_mean(list, &known))
-        })
+        names.iter().map(checked).collect()
     }
 
     fn patterns(&self, patterns: &Texts) -> Result<Exclusions, Diagnostic> {
@@ -185,4 +243,22 @@ impl PolicyFile {
         let span = Span::new(at.span().start, at.span().end);
         Diagnostic::at(&self.source, &Fault::new(span, message))
     }
+}
+
+fn check_name(name: &str, lists: &Lists) -> Result<(), String> {
+    match Name::parse(name)? {
+        Name::List(list) if !lists.contains_key(list) => {
+            let known: Vec<_> = lists.keys().map(String::as_str).collect();
+            Err(format!("there is no list `{list}`{}", did_you_mean(list, &known)))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn is_built_in(list: &str, name: &str) -> bool {
+    BUILT_IN
+        .contents
+        .lists
+        .get(list)
+        .is_some_and(|names| names.iter().any(|it| it.get_ref() == name))
 }

@@ -1,4 +1,4 @@
-//! The rules that `flows` checks, gathered from `flowlog.toml` and from flags.
+//! The rules that `flows` checks, gathered from the built-in policy, `flowlog.toml` and flags.
 //!
 //! A rule is a [`Policy`] to search with and a [`Description`] to report its findings under. The
 //! names at the top of the file and those of the flags together make one rule without a name.
@@ -7,15 +7,18 @@
 mod exclusions;
 mod file;
 mod searches;
+mod survey;
 
 use serde::Deserialize;
 
-use super::flows::Policy;
+use super::flows::{Lists, Policy};
 use super::graph::Kind;
 use crate::source::Diagnostic;
 pub use exclusions::Exclusions;
-pub use file::{FILE_NAME, PolicyFile};
+use file::is_built_in;
+pub use file::{BUILT_IN_TEXT, FILE_NAME, PolicyFile};
 pub use searches::Searches;
+pub use survey::Survey;
 
 /// The ids under which the rule without a name reports, in the order of [`Kind`].
 const UNNAMED_IDS: [&str; 2] = ["data-flow", "control-flow"];
@@ -115,10 +118,15 @@ impl Rule {
 pub struct Rulebook {
     /// The rules to check.
     pub rules: Vec<Rule>,
+    lists: Lists,
+    /// The sanitizers and guards that hold for every rule.
+    shared_names: Vec<String>,
     /// The ids of the rules that exist and are not checked.
     dormant: Vec<String>,
     /// Whether only some of the policy's rules were asked for.
     pub is_partial: bool,
+    /// Whether neither a file nor a flag gives a rule, so that only the built-in ones are checked.
+    pub is_default: bool,
 }
 
 impl Rulebook {
@@ -128,25 +136,29 @@ impl Rulebook {
         flags: &Policy,
         excluded: &Exclusions,
     ) -> Result<Self, Diagnostic> {
-        let top = file.top_level(flags)?;
+        let lists = file.lists()?;
+        let top = file.top_level(flags, &lists)?;
         let mut rules = Vec::new();
         if !(top.high.is_empty() && top.low.is_empty()) {
             rules.push(Rule::unnamed(top.high, top.low)?);
         }
+        let is_default = rules.is_empty() && file.is_empty();
         let mut dormant = Vec::new();
-        for (rule, is_enabled) in file.named_rules()? {
+        for (rule, is_enabled) in file.named_rules(&lists, rules.is_empty())? {
             if is_enabled { rules.push(rule) } else { dormant.push(rule.description.id) }
         }
         let everywhere = file.exclusions()?;
         for Rule { policy, exclusions, .. } in &mut rules {
             policy.sanitizer.extend_from_slice(&top.sanitizer);
+            policy.guard.extend_from_slice(&top.guard);
             policy.data_only |= top.data_only;
             policy.traced_only |= top.traced_only;
             policy.full_paths = top.full_paths;
             exclusions.extend(&everywhere);
             exclusions.extend(excluded);
         }
-        Ok(Self { rules, dormant, is_partial: false })
+        let shared_names = [top.sanitizer, top.guard].concat();
+        Ok(Self { rules, lists, shared_names, dormant, is_partial: false, is_default })
     }
 
     /// Keeps the rules with these ids, or all if there is none.

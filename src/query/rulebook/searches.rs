@@ -1,9 +1,9 @@
 //! A rulebook put to one program. The rules share one inference, and each is then one search.
 
-use super::{Rule, Rulebook, missing_role};
+use super::{Rule, Rulebook, is_built_in};
 use crate::infer::{Inference, Watch};
 use crate::ir::Program;
-use crate::query::flows::{self, Answer, Directory, Question};
+use crate::query::flows::{self, Answer, Question, Resolver, Role};
 use crate::source::Diagnostic;
 
 pub struct Searches<'a> {
@@ -12,30 +12,38 @@ pub struct Searches<'a> {
 }
 
 impl<'a> Searches<'a> {
-    /// In a named rule, a name that matches nothing is only a warning, since one file may serve
-    /// several packages.
+    /// In a named rule or a list, a name that matches nothing is only a warning, since one file may
+    /// serve several packages. Most built-in names match nothing in any one program.
     pub fn new(program: &'a Program, rulebook: &'a Rulebook) -> Result<Self, Diagnostic> {
-        let directory = Directory::new(program);
         let (mut questions, mut warnings) = (Vec::new(), Vec::new());
+        if rulebook.rules.is_empty() {
+            return Ok(Self { questions, warnings });
+        }
+        let mut resolver = Resolver::new(program, &rulebook.lists);
         for rule in &rulebook.rules {
-            let mut policy = rule.policy.clone();
-            if rule.description.is_named() {
-                let roles = [
-                    ("high", &mut policy.high),
-                    ("low", &mut policy.low),
-                    ("sanitizer", &mut policy.sanitizer),
-                ];
-                for (role, names) in roles {
-                    for name in names.extract_if(.., |name| directory.find(name).is_empty()) {
-                        let complaint = directory.complaint(role, &name);
-                        warnings.push(format!("in `{}`, {complaint}", rule.description.id));
+            let resolved = resolver.resolve(&rule.policy);
+            for miss in std::mem::take(&mut resolver.misses) {
+                let is_shared = rulebook.shared_names.iter().any(|it| it == miss.name);
+                let place = match miss.list {
+                    Some(list) if is_built_in(list, miss.name) => continue,
+                    Some(list) => format!("in `{{{list}}}`, "),
+                    None if rule.description.is_named() && !is_shared => {
+                        format!("in `{}`, ", rule.description.id)
                     }
+                    None if !rule.description.is_named()
+                        && matches!(miss.role, Role::High | Role::Low) =>
+                    {
+                        return Err(Diagnostic::new(resolver.complaint(&miss)));
+                    }
+                    None => String::new(),
+                };
+                let warning = place + &resolver.complaint(&miss);
+                if !warnings.contains(&warning) {
+                    warnings.push(warning);
                 }
             }
-            if missing_role(&policy).is_none() {
-                let mut question = Question::new(program, &policy)?;
-                warnings.append(&mut question.warnings);
-                questions.push((rule, question));
+            if !resolved.low.is_empty() {
+                questions.push((rule, Question::new(resolved, &rule.policy)));
             }
         }
         Ok(Self { questions, warnings })

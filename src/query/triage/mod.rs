@@ -53,9 +53,9 @@ impl<'a> Triage<'a> {
     ) -> Self {
         let locations = Locations::new(&program.sources);
         let mut suppressions = Suppressions::new(program);
-        let (mut alerts, mut observed) = (Vec::new(), 0);
+        let (mut alerts, mut observed) = (Vec::new(), Vec::new());
         for (rule, answer) in answers {
-            observed += answer.observed;
+            observed.extend(answer.observed);
             for finding in answer.findings {
                 if !rule.exclusions.contains(locations.path(finding.site.file)) {
                     let rule = rule.description_of(finding.kind);
@@ -67,6 +67,7 @@ impl<'a> Triage<'a> {
         }
         alerts
             .sort_by_key(|it| (&program.sources.file(it.finding.site.file).name, it.finding.site));
+        let observed = crate::groups::sorted(observed).len();
         let is_checked = |site: &Site| {
             rulebook.rules.iter().any(|rule| !rule.exclusions.contains(locations.path(site.file)))
         };

@@ -7,6 +7,7 @@ mod calls;
 mod constructors;
 mod control;
 mod coverage;
+mod declared;
 mod deferred;
 mod dependencies;
 mod emit;
@@ -103,6 +104,7 @@ pub fn lower(
     }
     lowering.link_javascript();
     lowering.name_renamed_fields();
+    lowering.keep_declared_types();
     lowering.add_member_paths();
     lowering.builder.set_warnings(lowering.workspace.warnings());
     lowering.close_rendered_components();

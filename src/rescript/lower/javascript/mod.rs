@@ -116,11 +116,14 @@ impl<'a> Lowering<'a> {
         self.find_written_fields();
         for binding in &bindings {
             self.name_binding(binding);
+            self.name_parameters(binding);
             if let Some(placeholder) = binding.placeholder
                 && let Some(body) = self.linked_value(binding, placeholder)
             {
                 let bound = self.unit();
                 self.builder.replace(placeholder, Form::Let { pattern: Pattern::Any, bound, body });
+            } else {
+                self.name_handle_maker(binding);
             }
         }
         self.link_uses();

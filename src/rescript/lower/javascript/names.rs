@@ -1,10 +1,11 @@
 //! The JavaScript name of an external, and the names that policies get from it.
 
 use super::super::externals::declared_parameters;
-use super::super::types::is_passed;
+use super::super::types::{constant_of, is_passed, label_of};
 use super::super::{Lowering, attribute};
 use super::Binding;
-use crate::ir::{JsBinding, Named};
+use super::classes::Class;
+use crate::ir::{JsBinding, JsParameter, Named};
 use crate::rescript::syntax::ast::{self, Expr, ExprKind, External};
 
 /// The names by which the global object is a member of itself.
@@ -125,6 +126,38 @@ impl<'a> Lowering<'a> {
                 }
             }
             Target::Getter(_) => {}
+        }
+    }
+
+    /// Records the order in which JavaScript gets the arguments, by which a policy picks one.
+    pub(super) fn name_parameters(&mut self, binding: &Binding<'a>) {
+        let declared = declared_parameters(binding.external.ty);
+        let is_variadic = attribute(binding.external.attributes, "variadic").is_some();
+        let parameters = declared.iter().enumerate().map(|(index, parameter)| {
+            let label = label_of(parameter.label).map(|label| self.builder.intern(label));
+            match binding.target {
+                _ if !is_passed(parameter) => JsParameter::Constant(
+                    constant_of(parameter).and_then(|it| self.attribute_constant(it)),
+                ),
+                Target::Method(_) if index == 0 => JsParameter::Receiver(label),
+                _ if is_variadic && index + 1 == declared.len() => JsParameter::Rest(label),
+                _ => JsParameter::Passed(label),
+            }
+        });
+        let parameters: Box<_> = parameters.collect();
+        if !parameters.is_empty() {
+            self.builder.javascript().parameters.insert(binding.variable, parameters);
+        }
+    }
+
+    /// Notes an external with no model if it is a package's, and gives a value of an abstract type.
+    pub(super) fn name_handle_maker(&mut self, binding: &Binding<'a>) {
+        let is_of_package = match binding.target {
+            Target::Function(path) | Target::Constructor(path) => !path.is_global(),
+            target => matches!(target, Target::Method(_)),
+        };
+        if is_of_package && matches!(binding.result, Some(Class::Declared(_))) {
+            self.builder.javascript().handle_makers.push(binding.variable);
         }
     }
 

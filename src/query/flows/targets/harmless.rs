@@ -1,0 +1,124 @@
+//! The occurrences that a rule can declare harmless, whatever they are computed from.
+
+use rustc_hash::FxHashSet;
+use serde::Deserialize;
+
+use super::calls::Calls;
+use crate::ir::{Field, Form, Literal, Operator, Point, Program};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Harmless {
+    Booleans,
+    /// Also a position in a text or an array.
+    Lengths,
+    /// Constants that stand in for a secret, such as `""`, `"***"` and `None`.
+    Placeholders,
+    /// A value of an abstract type that unknown code makes, such as a client that was given a password.
+    Handles,
+    /// What is appended to an address whose host is already fixed.
+    UrlPaths,
+}
+
+/// The last parts of the primitives' names.
+const TESTS: [&str; 9] = [
+    "!",
+    "compare",
+    "localeCompare",
+    "includes",
+    "startsWith",
+    "endsWith",
+    "isNaN",
+    "isFinite",
+    "isValid",
+];
+const MEASURES: [&str; 4] = ["length", "indexOf", "lastIndexOf", "search"];
+
+impl Harmless {
+    pub(super) fn points(self, calls: &Calls) -> Vec<Point> {
+        let program = calls.program();
+        let all = program.points().iter().copied();
+        match self {
+            Self::Booleans => {
+                let declared = program.javascript.booleans.iter().copied();
+                let mut points: FxHashSet<_> = declared.collect();
+                all.filter(|it| points.remove(it) || is_test(program, *it)).collect()
+            }
+            Self::Lengths => all.filter(|&it| is_length(program, it)).collect(),
+            Self::Placeholders => all.filter(|&it| is_placeholder(program, it)).collect(),
+            // Their makers count as sanitizers, since a handle's parts are no occurrences.
+            Self::Handles => Vec::new(),
+            Self::UrlPaths => url_paths(calls),
+        }
+    }
+}
+
+fn is_primitive(program: &Program, operator: Operator, names: &[&str]) -> bool {
+    let Operator::Builtin(name) = operator else { return false };
+    program.text(name).rsplit('.').next().is_some_and(|last| names.contains(&last))
+}
+
+fn is_test(program: &Program, point: Point) -> bool {
+    use Operator::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, Same};
+    match *program.form(point) {
+        Form::Operation { operator, .. } => {
+            matches!(
+                operator,
+                Equal | NotEqual | Less | Greater | LessOrEqual | GreaterOrEqual | Same
+            ) || is_primitive(program, operator, &TESTS)
+        }
+        Form::Get { field, .. } => field == Field::Has,
+        _ => false,
+    }
+}
+
+fn is_length(program: &Program, point: Point) -> bool {
+    match *program.form(point) {
+        Form::Operation { operator, .. } => is_primitive(program, operator, &MEASURES),
+        Form::Get { field: Field::Named(name), .. } => program.text(name) == "length",
+        Form::Get { field, .. } => field == Field::Size,
+        _ => false,
+    }
+}
+
+fn is_placeholder(program: &Program, point: Point) -> bool {
+    match *program.form(point) {
+        Form::Constant(Literal::String(text)) => {
+            let letters = program.text(text).replace(|it: char| !it.is_alphanumeric(), "");
+            ["", "redacted", "hidden", "masked"].iter().any(|it| letters.eq_ignore_ascii_case(it))
+        }
+        Form::Constant(literal) => {
+            matches!(literal, Literal::Unit | Literal::Null | Literal::Bool(_) | Literal::Tag(_))
+        }
+        _ => false,
+    }
+}
+
+/// The operands of a concatenation that follow a constant which ends the host.
+fn url_paths(calls: &Calls) -> Vec<Point> {
+    let program = calls.program();
+    let (mut past_host, mut paths) = (FxHashSet::default(), Vec::new());
+    for &point in program.points() {
+        let Form::Operation { operator, ref operands } = *program.form(point) else { continue };
+        if !is_primitive(program, operator, &["++"]) {
+            continue;
+        }
+        let ends_host = |(index, operand): (usize, &Point)| match calls.maker(*operand) {
+            Some(&Form::Constant(Literal::String(text))) => {
+                ends_host(program.text(text), index == 0)
+            }
+            _ => past_host.contains(operand),
+        };
+        if let Some(last) = operands.iter().enumerate().position(ends_host) {
+            paths.extend(&operands[last + 1..]);
+            past_host.insert(point);
+        }
+    }
+    paths
+}
+
+/// A `/` at the very start is not enough, since one more would begin a host.
+fn ends_host(text: &str, is_first: bool) -> bool {
+    let after_scheme = text.split_once("//").map_or(text, |(_, rest)| rest);
+    after_scheme.contains(['/', '?', '#']) && !(is_first && text == "/")
+}
