@@ -2,15 +2,21 @@
 // React shows share one set of fields, as the providers of a context share one value.
 open Primitives
 
-let newForm = () => {
+let newForm = keep => {
   // A name such as `address.city` is a path, so any member of the values may lead to any field.
   let (values, nested) = (newDict(), newDict())
   put(nested, Ecma_Calls.input(), nested)
   put(values, Ecma_Calls.input(), nested)
-  {"values": values, "nested": nested, "initial": ref(newDict()), "errors": ref(newDict())}
+  let (initial, errors) = (ref(newDict()), ref(newDict()))
+  {"values": values, "nested": nested, "initial": initial, "errors": errors, "keep": keep}
 }
 
+// A form holds a copy of a field's value, as one whole. Every form may show every field, so the
+// values themselves would have to be followed into all of them.
+let copy = value => JSON.decode(uncomputed(value, ()))
+
 let change = (form, name, value) => {
+  let value = copy(value)
   put(form["values"], name, value)
   put(form["nested"], Ecma_Calls.input(), value)
 }
@@ -54,7 +60,7 @@ let watch = listener => {
 }
 
 let rec apiOf = (form, options) => {
-  let reset = values => form["initial"] := Option.getOr(values, form["initial"].contents)
+  let reset = values => Option.forEach(values, values => form["initial"] := form["keep"](values))
   {
     ...unknownValue(),
     change: (name, value) => change(form, name, value),
@@ -79,9 +85,9 @@ let start = (form, options) => {
   api
 }
 
-@js("final-form.createForm") let createForm = options => start(newForm(), options)
+@js("final-form.createForm") let createForm = options => start(newForm(values => values), options)
 
-let shown = newForm()
+let shown = newForm(copy)
 
 // Shows a component's props through whichever of its three ways it was given.
 let render = (props, given) => [

@@ -3,10 +3,16 @@ open Primitives
 
 let channels = newDict()
 
+// Posted messages wait here, so that each sender need not call each listener.
+let mailbox = {"data": (), "isUsed": false}
+let mailboxes = dict{"message": mailbox}
+
+let nobody = _ => ()
+
 // The references that hold the listeners of a type.
 let channel = kind => {
   if !hasKey(channels, kind) {
-    put(channels, kind, ref(_ => ()))
+    put(channels, kind, ref(nobody))
   }
   element(channels, kind)
 }
@@ -19,12 +25,19 @@ let listen = (target, kind, listener, _options) => {
   | _ => listener
   }
   channel(kind) := listener
-  handOut(() => listener({...target, target, currentTarget: target}))
+  let box = element(mailboxes, kind)
+  handOut(() => {
+    let data = Ecma_Calls.either(box["data"], target["data"])
+    decided(box["isUsed"], listener)({...target, target, currentTarget: target, data})
+  })
 }
 
 // The write makes the listeners' calls depend on whether this one was removed.
 @js(".removeEventListener")
-let unlisten = (_target, kind, _listener, _options) => channel(kind) := channel(kind).contents
+let unlisten = (_target, kind, _listener, _options) =>
+  if Ecma_Calls.input() {
+    channel(kind) := nobody
+  }
 
 @js(("new Event", "new CustomEvent", "new MessageEvent", "new KeyboardEvent", "new MouseEvent"))
 let event = (kind, options) => {
@@ -57,16 +70,18 @@ let fire = (target, kind, options) => {
 @js(".blur") let blur = target => fire(target, "blur")
 
 // The other frames and workers may run this program too, so any listener may get a message.
+// What arrives is a copy, which is taken as one whole.
 @js(("parent.postMessage", "top.postMessage", "opener.postMessage"))
-let post = async (data, _origin, _transfer) => {
-  await pause(0)
-  channel("message").contents({...unknownValue(), data})
+let post = (data, _origin, _transfer) => {
+  mailbox["data"] = JSON.decode(uncomputed(data, ()))
+  mailbox["isUsed"] = true
+  ()
 }
 
 @js(".postMessage")
 let postTo = (target, data, _origin, _transfer) => {
   target["[[posted]]"] = uncomputed(data, ())
-  post(data)->ignore
+  post(data)
 }
 
 @js("set .onmessage") let setOnMessage = (target, listener) => listen(target, "message", listener)

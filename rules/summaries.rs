@@ -26,9 +26,9 @@ rules! { summaries(facts, earlier):
 
     // A function with a large summary is not copied, so its calls are left to the top level.
     defers(p, v, Access::Call), shared(v, Sharing::Lent) <--
-        meets(p, v, ?Access::Call), if facts.is_left_to_top_level(v);
+        meets(p, v, ?Access::Call), if facts.is_left_to_caller(v);
     defers(facts.contents(v), v, Access::Expose), shared(v, Sharing::Lent) <--
-        exposed(v), if facts.is_left_to_top_level(v);
+        exposed(v), if facts.is_left_to_caller(v);
 
     // What a deferred operation gives or throws is symbolic in turn.
     holds(p, Value::at(p)) <--

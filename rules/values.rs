@@ -11,7 +11,7 @@ rules! { values(facts):
     /// `copies(to, from)`: `to` may get the value of `from`, with its δ and κ.
     #[ds(bag)] relation copies(Node, Node);
     /// `carries(h, to)`: `to` may get each value that `h` holds.
-    #[ds(bag)] relation carries(Node, Node);
+    relation carries(Node, Node);
     /// `accesses(p, operand, how)`: `p` reads, writes, calls or otherwise uses `operand`.
     #[ds(bag)] relation accesses(Node, Node, Access);
     /// `awaits_value(h, p, how)`: the same, by the operand's holder.

@@ -16,10 +16,8 @@ use crate::ir::{FunctionId, Hint, Point, VariableId};
 
 /// How many calls of closures may be nested, within one function, before they share instances.
 const MAX_DEPTH: u8 = 6;
-/// The same for code that the outside or unknown code runs, and the largest summary that such code
-/// gets a copy of for each call of a closure.
+/// The same for code that the outside or unknown code runs.
 const MAX_DEPTH_WHEN_LATE: u8 = 3;
-const MAX_SLOTS_WHEN_LATE: usize = 100;
 /// How often in a row an instance may make the closure of the next, before closures of one function
 /// share instances.
 const MAX_GENERATION: u8 = 4;
@@ -142,11 +140,11 @@ impl<'a> Frame<'a> {
             application.filter(|_| !self.written_marks(call, Role::Sanitizer).is_empty());
         let name = |context| Name { context, callee, sanitized_at };
         let summary = self.shared.summary(function);
-        if summary.is_large() && !self.is_top_level() {
+        if self.is_left_to_caller(value) {
             return None;
         }
         let is_late = caller != Instance::BODY && self.entry(&caller).is_detached();
-        let is_heavy = summary.changes_state || summary.slots.len() > MAX_SLOTS_WHEN_LATE;
+        let is_heavy = summary.size() > 0;
         if self.is_render(call)
             || summary.is_large()
             || is_late && (is_heavy || !self.is_direct_call(call))
@@ -176,7 +174,7 @@ impl<'a> Frame<'a> {
         let Made::Closure(function) = self.made(value) else { return None };
         let callee = self.callee_name(value, function);
         let context = if self.is_large(value) { Context::Any } else { Context::By(caller) };
-        (!self.is_left_to_top_level(value))
+        (!self.is_left_to_caller(value))
             .then(|| self.instantiate(Name { context, callee, sanitized_at: None }, function))
     }
 
@@ -184,9 +182,11 @@ impl<'a> Frame<'a> {
         matches!(self.made(value), Made::Closure(function) if self.shared.summary(function).is_large())
     }
 
-    /// Whether the value is a closure that only the top level's frame has an instance of.
-    pub fn is_left_to_top_level(&self, value: &Value) -> bool {
-        !self.is_top_level() && self.is_large(value)
+    /// Whether the value is a closure that this frame makes no instance of. A large function has its
+    /// one instance at the top level, and a model's call of the user's code belongs to the user's call.
+    pub fn is_left_to_caller(&self, value: &Value) -> bool {
+        let is_users = matches!(self.made(value), Made::Closure(it) if !self.program.is_hidden(it));
+        !self.is_top_level() && (self.is_large(value) || is_users && self.is_model())
     }
 
     /// Whether the call renders a component, which gives its caller nothing back.
@@ -213,9 +213,6 @@ impl<'a> Frame<'a> {
             _ => value.node(),
         };
         match self.generation(&node) {
-            _ if self.is_large(value) && !self.program.is_hidden(function) => {
-                Callee::Function(function)
-            }
             ..MAX_GENERATION => Callee::Closure(*value),
             _ => Callee::Function(function),
         }
@@ -313,7 +310,10 @@ impl<'a> Frame<'a> {
     /// The values that an instance makes, and the constants and global variables that it names.
     pub fn instance_values(&self, instance: &Instance) -> impl Iterator<Item = Value> {
         let (summary, first_node) = self.placed(instance);
-        let made = summary.allocations.iter().map(move |it| first_node.plus(it.slot.index()));
+        let made = summary
+            .allocations
+            .iter()
+            .filter_map(move |it| self.holder(&first_node.plus(it.slot.index())));
         let globals = if self.is_top_level() { &[][..] } else { &summary.globals };
         let named = globals.iter().chain(&summary.constants);
         let named = named.filter_map(move |(_, slot)| self.holder(&first_node.plus(slot.index())));
@@ -334,7 +334,13 @@ impl<'a> Frame<'a> {
         let (summary, first_node) = self.placed(instance);
         let node = move |slot: Slot| first_node.plus(slot.index());
         let parts = summary.parts.iter();
-        parts.map(move |it| (Value::at(&node(it.value)), *it, it.from.map_or(Node::NOTHING, node)))
+        parts.map(move |it| {
+            (
+                Value::at(&self.holder(&node(it.value)).unwrap_or(Node::NOTHING)),
+                *it,
+                it.from.map_or(Node::NOTHING, node),
+            )
+        })
     }
 
     /// Each opaque value of an instance, with the slots for its contents and its input.

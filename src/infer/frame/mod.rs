@@ -78,6 +78,8 @@ pub enum Identity {
     Lookup {
         is_late: bool,
     },
+    /// The data that many instances make at one place, one of them at this slot.
+    Site(Node),
     /// A member that a spread copies into a record.
     Inherited(Value, Member),
     /// A node's value taken for a scalar.
@@ -336,7 +338,9 @@ impl<'a> Frame<'a> {
     /// A global function has no state, so each call of unknown code gets a copy of its own.
     pub fn handed(&self, value: &Value, receiver: &Node) -> Value {
         match self.identity(&value.node()) {
-            Identity::Constant(variable) if !self.is_large(value) => {
+            Identity::Constant(variable)
+                if !self.is_large(value) && !self.is_left_to_caller(value) =>
+            {
                 self.value(Identity::Handed(*receiver, variable))
             }
             _ => *value,

@@ -83,7 +83,8 @@ impl<'a> Frame<'a> {
 
     /// The record that a spread fills.
     pub fn spread_into(&self, spread: &Node) -> Value {
-        Value::at(&self.operand(spread, |it| it.into, |_| None).unwrap_or(*spread))
+        let into = self.operand(spread, |it| it.into, |_| None);
+        Value::at(&into.and_then(|slot| self.holder(&slot)).unwrap_or(*spread))
     }
 
     /// Where a call was written.
@@ -222,19 +223,32 @@ impl<'a> Frame<'a> {
         own.or_else(|| self.entry(&self.instance_of(node)).origin)
     }
 
+    /// The call through which a value first left the function that makes it, if it has.
+    pub fn first_call(&self, value: &Value) -> Option<Point> {
+        let allocation = self.allocation(&value.node())?;
+        allocation
+            .call
+            .or_else(|| allocation.origin.and(self.entry(&self.instance_of(&value.node())).origin))
+    }
+
     /// The form that makes a value, if there is just one.
     pub fn maker(&self, value: &Value) -> Option<Point> {
         match self.identity(&value.node()) {
             Identity::Point(point) => Some(point),
             Identity::Unknown(call) => self.application(&call),
+            Identity::Site(slot) => self.maker(&Value::at(&slot)),
             _ => self.allocation(&value.node())?.made_at,
         }
     }
 
     /// How a node runs within its own instance.
     pub fn manners(&self, node: &Node) -> Manners {
-        if let Identity::Lookup { is_late } = self.identity(node) {
-            return Manners::default().with(Manner::Late, is_late);
+        match self.identity(node) {
+            Identity::Lookup { is_late } => return Manners::default().with(Manner::Late, is_late),
+            Identity::Site(_) => {
+                return Manners::default().with(Manner::Late, true).with(Manner::Repeated, true);
+            }
+            _ => {}
         }
         let Some(point) = self.acting_point(node) else {
             let own = self.acting_operation(node).map(|it| it.manners);

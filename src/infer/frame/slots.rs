@@ -7,8 +7,12 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Frame, Identity};
-use crate::infer::summary::{Operation, Purpose, Slot, Summary};
+use crate::infer::summary::{Allocation, Operation, Purpose, Slot, Summary};
 use crate::infer::terms::{Access, Edge, Instance, Made, Node, Value};
+use crate::ir::Point;
+
+/// An instance of a larger summary shares its plain data with the other instances that make the same.
+const MAX_SIZE_WITH_OWN_DATA: usize = 40;
 
 /// The nodes that the instances of one frame share.
 #[derive(Default)]
@@ -17,6 +21,7 @@ pub struct Numbered {
     /// The lookup of each operation that has one.
     of_operation: FxHashMap<Node, Node>,
     unions: FxHashMap<Vec<Node>, Node>,
+    sites: FxHashMap<(Made, Point, Point, Option<Point>), Node>,
     /// The lookups of immutable members of what is direct.
     direct: FxHashSet<Node>,
 }
@@ -149,6 +154,9 @@ impl Numbering<'_> {
             }
             return;
         }
+        if let Some(allocation) = summary.allocation(slot) {
+            return self.name_by_site(allocation, node);
+        }
         let members = crate::groups::equal_range(&summary.unions, slot, |it| it.0);
         let holders = crate::groups::sorted(members.iter().map(|it| self.holder(it.1)));
         if !holders.is_empty() && self.states[slot.index()] == State::Open {
@@ -157,6 +165,22 @@ impl Numbering<'_> {
                 _ => *frame.numbered.borrow_mut().unions.entry(holders).or_insert(node),
             };
             frame.set_holder(node, all);
+        }
+    }
+
+    /// Copies of copies of data multiply in state that much code shares. So the data that a sizeable
+    /// function gives away is named by the place that makes it and the call of that place's function.
+    fn name_by_site(&self, allocation: &Allocation, node: Node) {
+        let is_sizeable =
+            self.time != Time::InOrder && self.summary.size() > MAX_SIZE_WITH_OWN_DATA;
+        if let (true, Some(made_at), Some(origin)) =
+            (is_sizeable && allocation.is_plain_data, allocation.made_at, allocation.origin)
+        {
+            let site = (allocation.made, made_at, origin, allocation.call);
+            let value = *self.frame.numbered.borrow_mut().sites.entry(site).or_insert_with(|| {
+                self.frame.nodes.borrow_mut().add(Identity::Site(node), allocation.made)
+            });
+            self.frame.set_holder(node, value);
         }
     }
 

@@ -31,7 +31,9 @@ pub struct Origin {
 
 /// By the slot of a summary.
 #[derive(Default)]
-pub struct Cache(RefCell<FxHashMap<(FunctionId, Slot), Rc<[Origin]>>>);
+pub struct Cache(RefCell<FxHashMap<(FunctionId, Slot), Origins>>);
+
+type Origins = Rc<[Origin]>;
 
 /// What a derived node is about.
 fn subject(identity: Identity) -> Option<Node> {
@@ -42,9 +44,9 @@ fn subject(identity: Identity) -> Option<Node> {
         | Identity::Unknown(node)
         | Identity::Sanitized(node)
         | Identity::Supplied(node)
+        | Identity::Site(node)
         | Identity::Gathered(node)
         | Identity::Throws(node)
-        | Identity::Handed(node, _)
         | Identity::Binding(node, _) => Some(node),
         Identity::Inherited(value, _)
         | Identity::Input(value)
@@ -67,7 +69,7 @@ impl Linked<'_> {
             };
             match frame.identity(node) {
                 Identity::Point(point) | Identity::Part(point, _) => add(Some(point), is_direct),
-                Identity::Constant(variable) => {
+                Identity::Constant(variable) | Identity::Handed(_, variable) => {
                     add(self.shared.layout.binder(variable).root, false)
                 }
                 Identity::Slot(instance, slot) => {

@@ -61,22 +61,28 @@ impl<K: Key, V> Linked<K, V> {
 
 /// A run of a relation's rows. The runs of all iterations share one list, so a row is linked once.
 pub struct Index<K, V> {
-    all: Rc<Linked<K, V>>,
+    /// Most indexes of a small function never get a row, and so allocate nothing.
+    all: Option<Rc<Linked<K, V>>>,
     run: Range<usize>,
     /// Nothing reads the rows of the running iteration, so they are linked when it ends.
     staged: Vec<(K, V)>,
     is_staging: bool,
 }
 
-impl<K, V> Default for Index<K, V> {
+impl<K, V> Default for Linked<K, V> {
     fn default() -> Self {
-        let all = Linked {
+        Self {
             rows: Vec::new(),
             earlier: Vec::new(),
             last_by_slot: Slots::default(),
             last_by_hash: FxHashMap::default(),
-        };
-        Self { all: Rc::new(all), run: 0..0, staged: Vec::new(), is_staging: false }
+        }
+    }
+}
+
+impl<K, V> Default for Index<K, V> {
+    fn default() -> Self {
+        Self { all: None, run: 0..0, staged: Vec::new(), is_staging: false }
     }
 }
 
@@ -87,15 +93,15 @@ impl<K: Key, V: Clone> Index<K, V> {
         delta.run.start = delta.run.end;
         if !new.staged.is_empty() {
             // The list can grow in place only while one run has it.
-            total.all = Rc::clone(&new.all);
+            total.all = None;
             Self::move_index_contents(new, delta);
-            total.all = Rc::clone(&delta.all);
+            total.all = delta.all.clone();
         }
     }
 
     #[inline(never)]
     fn add_given(&mut self, row: (K, V)) {
-        let all = Rc::make_mut(&mut self.all);
+        let all = Rc::make_mut(self.all.get_or_insert_default());
         all.rows.push(row);
         all.link_new_rows();
         self.run.end += 1;
@@ -114,7 +120,7 @@ impl<K: Key, V: Clone> RelIndexWrite for Index<K, V> {
 
 impl<K: Key, V: Clone> RelIndexMerge for Index<K, V> {
     fn move_index_contents(from: &mut Self, to: &mut Self) {
-        let all = Rc::make_mut(&mut to.all);
+        let all = Rc::make_mut(to.all.get_or_insert_default());
         if all.rows.is_empty() {
             std::mem::swap(&mut all.rows, &mut from.staged);
         } else {
@@ -133,7 +139,7 @@ impl<K: Key, V: Clone> RelIndexMerge for Index<K, V> {
 
     fn init(new: &mut Self, delta: &mut Self, total: &mut Self) {
         new.is_staging = true;
-        total.all = Rc::clone(&delta.all);
+        total.all = delta.all.clone();
     }
 }
 
@@ -173,7 +179,7 @@ impl<'a, K: Key + 'a, V: 'a> RelIndexRead<'a> for Index<K, V> {
 
     #[inline]
     fn index_get(&'a self, key: &K) -> Option<Self::IteratorType> {
-        let (all, start, end) = (&*self.all, self.run.start as u32, self.run.end as u32);
+        let (all, start, end) = (self.all.as_deref()?, self.run.start as u32, self.run.end as u32);
         let mut link = match key.slot() {
             _ if start == end => return None,
             _ if K::IS_EMPTY => return Some(Matches { all, link: start + 1, stop: end + 1 }),
@@ -205,6 +211,7 @@ impl<'a, K: 'a, V: 'a> RelIndexReadAll<'a> for Index<K, V> {
 
     #[inline]
     fn iter_all(&'a self) -> Self::AllIteratorType {
-        self.all.rows[self.run.clone()].iter().map(|(key, value)| (key, once(value)))
+        let rows = self.all.as_ref().map_or(&[][..], |all| &all.rows[self.run.clone()]);
+        rows.iter().map(|(key, value)| (key, once(value)))
     }
 }

@@ -9,7 +9,9 @@ use super::{Allocation, Operation, Part, Port, Purpose, Sequence, Slot, SlotInfo
 use crate::groups::{Groups, sorted};
 use crate::infer::frame::{Event, Exit, Frame, Identity};
 use crate::infer::stages::{self, Found};
-use crate::infer::terms::{Access, Edge, Instance, Made, Manner, Node, Step, Value};
+use crate::infer::terms::{
+    Access, Edge, Instance, Made, Manner, Member, Moment, Node, Sharing, Step, Value,
+};
 use crate::timings::Timings;
 
 /// A summary keeps the order of its operations if it has at most this many writes and calls.
@@ -50,7 +52,7 @@ pub fn summarise(timings: &Timings, frame: &Frame, found: &Found) -> (Summary, I
         draft: &draft,
         classes: merge(&draft, ends.is_some()),
         summary: Summary::default(),
-        interface: Interface { first_formal: 0, ..Interface::default() },
+        interface: Interface::default(),
         value_slots: vec![None; draft.values.len()],
         operation_slots: Vec::new(),
         sets: FxHashMap::default(),
@@ -87,12 +89,7 @@ fn put_in_order(
     let last = stages::sequence(timings, frame, found, &changes).last;
     let last = Groups::new(last.iter().map(|&(moment, event)| (moment.index(), event)));
     let at = |moment: Option<_>| {
-        sorted(
-            moment
-                .into_iter()
-                .flat_map(|it: crate::infer::terms::Moment| last.get(it.index()))
-                .copied(),
-        )
+        sorted(moment.into_iter().flat_map(|it: Moment| last.get(it.index())).copied())
     };
     for operation in draft.operations.iter_mut().filter(|it| it.is_timed) {
         operation.follows = at(frame.before(&operation.node));
@@ -151,10 +148,7 @@ impl Builder<'_> {
         let control = frame.shared.marks.control;
         let may_throw = matches!(access, Access::Call | Access::Await) && !frame.is_render(node);
         let has_values = matches!(access, Access::Read(_) | Access::Call | Access::Await);
-        let result = self.slot(
-            Port::In,
-            has_values && access != Access::Read(crate::infer::terms::Member::KEYS),
-        );
+        let result = self.slot(Port::In, has_values && access != Access::Read(Member::KEYS));
         self.summary.slots[result.index()].purpose =
             Purpose::Operation(self.summary.operations.len() as u32);
         let mut slot =
@@ -264,6 +258,8 @@ impl Builder<'_> {
                 allocation.manners.union(member.manners).with(Manner::Repeated, class != index);
             allocation.made_at = allocation.made_at.filter(|&it| Some(it) == member.made_at);
             allocation.origin = allocation.origin.filter(|&it| Some(it) == member.origin);
+            allocation.call = allocation.call.filter(|&it| Some(it) == member.call);
+            allocation.is_plain_data &= member.is_plain_data;
             self.interface.members.push((slot, member.value.node()));
             if let Some((contents, input)) = allocation.channel {
                 self.link(contents, self.frame.contents(&member.value), Edge::Shares);
@@ -305,6 +301,8 @@ impl Builder<'_> {
                     made,
                     made_at,
                     origin,
+                    call: first.call,
+                    is_plain_data: first.is_plain_data,
                     manners,
                     channel,
                 });
@@ -408,8 +406,7 @@ impl Builder<'_> {
     }
 
     fn add_products(&mut self, found: &Found) {
-        let shared =
-            found.shared.iter().filter(|it| it.1 != crate::infer::terms::Sharing::Incomplete);
+        let shared = found.shared.iter().filter(|it| it.1 != Sharing::Incomplete);
         let shared = shared.map(|it| it.0).chain(found.exposed.iter().map(|it| it.0));
         let shared = shared.filter_map(|it| self.draft.number(it));
         let shared: FixedBitSet = shared.map(|it| self.value_slot(it).index()).collect();
@@ -490,11 +487,12 @@ impl Builder<'_> {
 
     fn finish(self) -> (Summary, Interface) {
         let Self { frame, mut summary, mut interface, .. } = self;
-        let mut writes =
-            self.draft.operations.iter().filter(|it| matches!(it.access, Access::Write(_)));
-        summary.changes_state = writes
-            .any(|it| it.targets.iter().any(|&it| frame.is_symbolic(&self.draft.values[it].value)));
         summary.parts.sort_unstable_by_key(|it| (it.value, it.member, it.mutable));
+        summary.control_parts = summary
+            .parts
+            .iter()
+            .filter(|it| matches!(it.member, Member::REJECTS | Member::SETTLES))
+            .count();
         interface.first_formal = frame.node_count();
         (0..summary.slots.len())
             .for_each(|slot| _ = frame.fresh(Identity::Formal(Slot::new(slot))));

@@ -29,6 +29,8 @@ pub struct DraftValue {
     pub kind: Kind,
     pub made_at: Option<Point>,
     pub origin: Option<Point>,
+    pub call: Option<Point>,
+    pub is_plain_data: bool,
     pub manners: Manners,
     /// Whether a caller could tell it from a value that it always comes with: by hiding a write to
     /// it, by completing it, or by calling it.
@@ -115,8 +117,17 @@ impl<'a> Draft<'a> {
 
     fn add(&mut self, value: Value, kind: Kind) -> &mut DraftValue {
         self.numbers.insert(value, self.values.len());
-        let (made_at, origin, manners) = Default::default();
-        self.values.push(DraftValue { value, kind, made_at, origin, manners, has_identity: true });
+        let (made_at, origin, call, is_plain_data, manners) = Default::default();
+        self.values.push(DraftValue {
+            value,
+            kind,
+            made_at,
+            origin,
+            call,
+            is_plain_data,
+            manners,
+            has_identity: true,
+        });
         self.values.last_mut().expect("it was just added")
     }
 
@@ -153,6 +164,8 @@ impl<'a> Draft<'a> {
                     let added = self.add(value, Kind::Allocation(made));
                     added.made_at = frame.maker(&value);
                     added.origin = frame.origin(&value.node());
+                    added.call = frame.first_call(&value);
+                    added.is_plain_data = !(made.is_opaque() || matches!(made, Made::Closure(_)));
                     added.manners = manners(value.node());
                     added.has_identity = matches!(made, Made::Closure(_) | Made::Foreign(_));
                 }
@@ -162,6 +175,16 @@ impl<'a> Draft<'a> {
             found.cell.iter().filter(|(_, _, member)| member.is_field()).map(|it| it.1);
         let incomplete =
             found.shared.iter().filter(|it| it.1 == Sharing::Incomplete).map(|it| it.0);
+        // State is what a model retains. Any other record may share its name, at the price of its order.
+        for &(value, _) in found
+            .shared
+            .iter()
+            .filter(|it| it.1 == Sharing::Retained && frame.made(&it.0) == Made::Record)
+        {
+            if let Some(number) = self.number(value) {
+                self.values[number].is_plain_data = false;
+            }
+        }
         for value in with_fields.chain(incomplete) {
             if let Some(number) = self.number(value) {
                 self.values[number].has_identity = true;

@@ -19,8 +19,8 @@ use super::terms::{Access, Exception, Made, Manners, Mark, Member, Step};
 use crate::groups::Groups;
 use crate::ir::{Point, VariableId, index};
 
-/// A summary with more slots is not copied for each call.
-const MAX_COPIED_SLOTS: usize = 400;
+/// A summary with more values, members and operations is not copied for each call.
+const MAX_COPIED_SIZE: usize = 100;
 
 index! {
     /// One node of a summary. Each instance has a copy, and the function's own frame has one more,
@@ -70,6 +70,10 @@ pub struct Allocation {
     pub made_at: Option<Point>,
     /// The point that results name for it, unless that is the caller's or there are several.
     pub origin: Option<Point>,
+    /// The first call that it came out of, unless there is none or there are several.
+    pub call: Option<Point>,
+    /// Whether it is no closure, is not opaque, and is no record that is kept as state.
+    pub is_plain_data: bool,
     pub manners: Manners,
     /// For an opaque value: what can be learned from it, and what it is told.
     pub channel: Option<(Slot, Slot)>,
@@ -132,14 +136,14 @@ pub struct Summary {
     pub allocations: Vec<Allocation>,
     /// Sorted by value and member.
     pub parts: Vec<Part>,
+    /// How many of them only say whether a promise is rejected or settled.
+    control_parts: usize,
     pub operations: Vec<Operation>,
     /// Without one, the operations may run in any order and any number of times.
     pub sequence: Option<Sequence>,
     pub raises: Vec<Exception>,
     /// Whether it may run unknown code.
     pub disturbs: bool,
-    /// Whether it may write to data that it did not make.
-    pub changes_state: bool,
     pub called: Option<Slot>,
     pub unwinds: Option<Slot>,
     pub model_atom: Option<Slot>,
@@ -153,10 +157,17 @@ pub struct Summary {
 }
 
 impl Summary {
+    /// How many values, members and operations it has. Control edges do not count, so that every
+    /// question sees the same instances.
+    pub fn size(&self) -> usize {
+        let parts = self.parts.len() - self.control_parts;
+        self.allocations.len() + parts + self.operations.len()
+    }
+
     /// Whether copying it for each call would cost too much. All calls of one closure of such a
     /// function share one instance, in the top level's frame.
     pub fn is_large(&self) -> bool {
-        self.slots.len() > MAX_COPIED_SLOTS
+        self.size() > MAX_COPIED_SIZE
     }
 
     pub fn allocation(&self, slot: Slot) -> Option<&Allocation> {

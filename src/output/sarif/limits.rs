@@ -46,7 +46,7 @@ fn compressed_size(log: &Log) -> io::Result<usize> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::query::flows::{Answer, Finding, Policy, Step};
+    use crate::query::flows::{Answer, Confidence, Finding, Policy, Step};
     use crate::query::graph::Kind;
     use crate::query::rulebook::{Exclusions, PolicyFile, Rulebook};
     use crate::query::triage::Triage;
@@ -62,7 +62,16 @@ mod tests {
         let findings = sites.iter().map(|&site| {
             let kind = if Some(&site) == sites.last() { Kind::Data } else { Kind::Control };
             let path = vec![Step { site, kind, note: String::new() }];
-            Finding { high: "x".into(), low: "x".into(), site, kind, path, omitted: 0 }
+            Finding {
+                high: "x".into(),
+                low: "x".into(),
+                site,
+                kind,
+                confidence: Confidence::Traced,
+                assumes: Vec::new(),
+                path,
+                omitted: 0,
+            }
         });
         let answer = Answer { findings: findings.collect(), observed: Vec::new() };
         let triage = Triage::new(&program, &rulebook, vec![(&rulebook.rules[0], answer)]);
