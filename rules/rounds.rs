@@ -35,4 +35,11 @@ rules! { rounds(facts, found, reached):
     stale(p) <--
         for (p, c, source) in &found.takes_from, narrowed(p, c), holds(source, v),
         if facts.made(v) != Made::Opaque, !gets(p, c, v);
+
+    // Each holder has its own name for the opaque values in it, so any one of them will do.
+    relation gets_opaque(Node, Cell);
+    gets_opaque(p, c) <-- gets(p, c, v), if facts.made(v) == Made::Opaque;
+    stale(p) <--
+        for (p, c, source) in &found.takes_from, narrowed(p, c), holds(source, v),
+        if facts.made(v) == Made::Opaque, !gets_opaque(p, c);
 }
