@@ -66,17 +66,19 @@ Console.log(lookUp(headers, "accept"))
     assert_eq!(leaks(&text), crate::flows::marked(&text, "// leak"));
 }
 
-/// Each level doubles the data that a call makes, and the fields make one summary large.
+/// Each level doubles the data that a call makes, `many` is widened, and the fields make `wide` large.
 fn overgrown_program() -> String {
     let mut text = "let secret = 1\nlet f0 = (x, log) => { log := x; ref(x) }\n".to_owned();
     for n in 1..10 {
         writeln!(text, "let f{n} = (x, log) => (f{0}(x, log), f{0}(0, log))", n - 1).unwrap();
     }
+    writeln!(text, "let many = (x, log) => ({})", ["f3(x, log)"; 60].join(", ")).unwrap();
     let fields: String = (0..500).map(|n| format!("\"f{n}\": x, ")).collect();
     writeln!(text, "let wide = (x, visit) => {{ visit(x); {{{fields}\"last\": 0}} }}").unwrap();
     text + "let run = () => {
   let (log, seen) = (ref(0), ref(0))
   Console.log(f9(secret, log)) // leak
+  Console.log(many(secret, log)) // leak
   let made = wide(secret, x => seen := x)
   Console.log(made[\"f7\"]) // leak
   Console.log(made[\"last\"])

@@ -71,14 +71,10 @@ impl<'a> Frame<'a> {
 
     /// The key that a write adds to its table.
     pub fn key(&self, write: &Node) -> Option<Node> {
-        self.operand(
-            write,
-            |it| it.key,
-            |form| match *form {
-                Form::Set { key, .. } => key,
-                _ => None,
-            },
-        )
+        match self.own_form(write) {
+            Some(Form::Set { key, .. }) => key.map(|it| self.unboxed(&self.at(&it))),
+            _ => self.operand(write, |it| it.key, |_| None),
+        }
     }
 
     /// The record that a spread fills.

@@ -1,11 +1,13 @@
 //! What a question needs the inference to watch: control dependence, and the names of a policy.
 
+use std::cell::LazyCell;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Layout;
 use crate::groups::sorted;
 use crate::infer::terms::{Mark, Mention};
-use crate::ir::{Field, Form, Point, Symbol, VariableId};
+use crate::ir::{Field, Form, Pattern, Point, Symbol, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
@@ -56,6 +58,7 @@ impl Marks {
             of_value: FxHashMap::default(),
             sanitizers: FxHashMap::default(),
         };
+        let parts = LazyCell::new(|| destructured(layout));
         for (index, &(target, role)) in watch.targets.iter().enumerate() {
             let mark = Mark::new(index);
             match target {
@@ -65,7 +68,7 @@ impl Marks {
                 }
                 Target::Mention(mention) => {
                     marks.own.entry(mention).or_default().push(mark);
-                    for root in roots(layout, mention, role) {
+                    for root in roots(layout, &parts, mention, role) {
                         marks.of_root.entry(root).or_default().push(mark);
                     }
                 }
@@ -147,24 +150,61 @@ impl Marks {
     }
 }
 
-/// The forms that the text says a marked point or variable may be, through copies and the arms of a
-/// `case`. A sanitizer's name covers only the function that it defines.
-fn roots(layout: &Layout, mention: Mention, role: Role) -> Vec<Point> {
+/// The occurrence that each variable gets where a `let` takes a literal apart.
+fn destructured(layout: &Layout) -> FxHashMap<VariableId, Point> {
+    let lets = (0..layout.program.point_count()).map(|it| layout.program.form(Point::new(it)));
+    let mut pending: Vec<_> = lets
+        .filter_map(|form| match form {
+            Form::Let { pattern, bound, .. } => Some((pattern, *bound)),
+            _ => None,
+        })
+        .collect();
+    let mut found = FxHashMap::default();
+    while let Some((pattern, value)) = pending.pop() {
+        match (pattern, layout.program.form(value)) {
+            (Pattern::Bind(variable), _) => _ = found.insert(*variable, value),
+            (Pattern::All(all), _) => pending.extend(all.iter().map(|it| (it, value))),
+            (Pattern::Parts(wanted), Form::Construct { parts, .. }) => {
+                pending.extend(wanted.iter().flat_map(|wanted| {
+                    let given = parts.iter().filter(|it| it.field == wanted.field);
+                    given.map(|it| (&wanted.pattern, it.value))
+                }));
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+/// The forms that the text says a marked point or variable may be, through copies, the parts of
+/// literals and the arms of a `case`. A sanitizer's name covers only the function that it defines.
+fn roots(
+    layout: &Layout,
+    parts: &FxHashMap<VariableId, Point>,
+    mention: Mention,
+    role: Role,
+) -> Vec<Point> {
     if let (Mention::Variable(variable), Role::Sanitizer) = (mention, role) {
         return match layout.copied(variable) {
             Some(Mention::Point(root)) => vec![root],
             _ => Vec::new(),
         };
     }
-    let (mut pending, mut roots) = (vec![mention], FxHashSet::default());
+    let (mut pending, mut seen, mut roots) = (vec![mention], FxHashSet::default(), Vec::new());
     while let Some(mention) = pending.pop() {
-        let root = match mention {
-            Mention::Point(point) => Some(point),
-            Mention::Variable(variable) => layout.binder(variable).root,
-        };
-        let new = root.filter(|&root| roots.insert(root));
-        if let Some(Form::Case { arms, .. }) = new.map(|root| layout.program.form(root)) {
-            pending.extend(arms.iter().map(|arm| layout.value_of(arm.body)));
+        match mention {
+            _ if !seen.insert(mention) => {}
+            Mention::Variable(variable) => {
+                let binder = layout.binder(variable);
+                let from = binder.root.or(binder.definition).or(parts.get(&variable).copied());
+                pending.extend(from.map(|it| layout.value_of(it)));
+            }
+            Mention::Point(root) => {
+                roots.push(root);
+                if let Form::Case { arms, .. } = layout.program.form(root) {
+                    pending.extend(arms.iter().map(|arm| layout.value_of(arm.body)));
+                }
+            }
         }
     }
     sorted(roots)
