@@ -6,7 +6,7 @@ mod policy;
 mod steps;
 mod targets;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -135,6 +135,7 @@ impl<'a> Question<'a> {
             }
             let starts: Vec<_> = sources.iter().map(|source| source.node).collect();
             let source_at: FxHashMap<_, _> = sources.iter().rev().map(|it| (it.node, it)).collect();
+            let named_at = sources.iter().map(|it| (it.site, it.name.as_str())).collect();
             let follows = |edge: Edge| {
                 Kind::of(edge) <= kind
                     && (confidence == Confidence::Assumed || !edge.is_assumed())
@@ -150,7 +151,7 @@ impl<'a> Question<'a> {
                     sinks.iter().filter_map(|&sink| Some((paths.nearest(sink.node)?, sink)));
                 let Some(((_, visit), sink)) = reached.min_by_key(|it| it.0) else { return true };
                 let (start, trail) = trails.to(&paths, visit);
-                let finding = finding(source_at[&start], sink, &trails, &trail, keeps);
+                let finding = finding(source_at[&start], &named_at, sink, &trails, &trail, keeps);
                 answer.findings.push(Finding { kind, confidence, ..finding });
                 false
             });
@@ -162,18 +163,23 @@ impl<'a> Question<'a> {
 /// A traced finding of data, with the path from the source to the sink.
 fn finding(
     source: &Endpoint,
+    sources: &BTreeSet<(Site, &str)>,
     sink: &Endpoint,
     trails: &Trails,
     trail: &Trail,
     keeps: usize,
 ) -> Finding {
     let (mut between, mut omitted) = trails.steps(trail);
-    between.retain(|step| step.kind == Kind::Control || step.site != source.site);
+    // The search counts a call as one step, so the path may pass a nearer source inside one.
+    let data = between.iter().take_while(|step| omitted == 0 && step.kind == Kind::Data);
+    let nearer = data.enumerate().filter(|(_, it)| sources.contains(&(it.site, &source.name)));
+    let (skipped, start) = nearer.last().map_or((0, source.site), |(at, step)| (at, step.site));
+    between.drain(..skipped);
+    between.retain(|step| step.kind == Kind::Control || step.site != start);
     let last = between
         .pop_if(|step| step.site == sink.site)
         .map_or(trail.kind, |step| step.kind.max(trail.kind));
-    let first =
-        Step { site: source.site, kind: Kind::Data, note: format!("{} is high", source.name) };
+    let first = Step { site: start, kind: Kind::Data, note: format!("{} is high", source.name) };
     let end = Step { site: sink.site, kind: last, note: format!("observed by {}", sink.name) };
     let mut path: Vec<_> = [first].into_iter().chain(between).chain([end]).collect();
     let excess = path.len().saturating_sub(2 * keeps);
