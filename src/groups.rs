@@ -1,5 +1,6 @@
 //! Items grouped by a small number in one allocation, or sorted.
 
+#[derive(Clone, PartialEq)]
 pub struct Groups<T> {
     ends: Vec<u32>,
     items: Vec<T>,

@@ -35,10 +35,12 @@ pub use evidence::{baseline, checker, compare, generate, interpreter};
 mod evidence;
 mod groups;
 mod index;
+mod lsp;
 mod output;
 mod progress;
 mod query;
 #[path = "../rules/mod.rs"]
 mod rules;
+mod session;
 mod stack;
 mod timings;

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::calculus::{self, Rejection};
 use crate::ir::{Program, Syntax};
-use crate::rescript::{self, has_manifest, source_files};
+use crate::rescript::{self, Files, has_manifest, source_files};
 use crate::source::{self, Diagnostic, SourceFile};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -23,10 +23,19 @@ pub struct Loaded {
 
 /// Loads one program: a file in either syntax, or all the paths as one ReScript project.
 pub fn load(paths: &[PathBuf], options: &Options) -> Result<Loaded, Diagnostic> {
+    reload(paths, options, &mut Files::default())
+}
+
+/// As [`load`], with the buffers and the syntax trees that `files` has.
+pub(crate) fn reload(
+    paths: &[PathBuf],
+    options: &Options,
+    files: &mut Files,
+) -> Result<Loaded, Diagnostic> {
     if let [path] = paths
         && !path.is_dir()
     {
-        return load_file(path, options);
+        return load_file(path, options, files);
     }
     if options.syntax == Some(Syntax::Calculus) {
         return Err(Diagnostic::new("a program of the calculus is one file: name exactly one"));
@@ -35,18 +44,18 @@ pub fn load(paths: &[PathBuf], options: &Options) -> Result<Loaded, Diagnostic> 
         if source::is_standard_input(path) {
             return Err(Diagnostic::new("standard input (`-`) must be the only path"));
         }
-        if is_calculus(&source::read_file(path)?, options) {
+        if is_calculus(&files.read(path)?, options) {
             return Err(Diagnostic::new(format!(
                 "{} is written in the calculus, where a program is one file: name it alone",
                 path.display()
             )));
         }
     }
-    load_project(paths)
+    load_project(paths, files)
 }
 
-fn load_project(paths: &[PathBuf]) -> Result<Loaded, Diagnostic> {
-    let rescript::Project { program, problems } = rescript::load_project(paths)?;
+fn load_project(paths: &[PathBuf], files: &mut Files) -> Result<Loaded, Diagnostic> {
+    let rescript::Project { program, problems } = rescript::reload_project(paths, files)?;
     let names: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
     Ok(Loaded { name: names.join(" "), program, problems })
 }
@@ -70,8 +79,8 @@ pub fn from_text(name: &str, text: &str, syntax: Option<Syntax>) -> Result<Progr
     from_file(SourceFile::new(name.into(), text.into()), syntax, rescript::load_text)
 }
 
-fn load_file(path: &Path, options: &Options) -> Result<Loaded, Diagnostic> {
-    let file = source::read_file(path)?;
+fn load_file(path: &Path, options: &Options, files: &mut Files) -> Result<Loaded, Diagnostic> {
+    let file = files.read(path)?;
     let name = file.name.clone();
     let mut problems = Vec::new();
     let program = from_file(file, options.syntax, |file| {
@@ -79,7 +88,7 @@ fn load_file(path: &Path, options: &Options) -> Result<Loaded, Diagnostic> {
         if source::is_standard_input(path) || !path.is_file() {
             return rescript::load_text(file);
         }
-        let project = rescript::load_project(&[path.into()])?;
+        let project = rescript::reload_project(&[path.into()], files)?;
         problems = project.problems;
         Ok(project.program)
     })?;
@@ -128,16 +137,16 @@ fn load_loose_files(folder: &Path, options: &Options) -> Result<Vec<Loaded>, Dia
     for path in source_files(folder)? {
         // The project's loader reports a file that cannot be read, and goes on without it.
         if source::read_file(&path).is_ok_and(|file| is_calculus(&file, options)) {
-            programs.push(load_file(&path, options)?);
+            programs.push(load_file(&path, options, &mut Files::default())?);
         } else {
             others.push(path);
         }
     }
     if programs.is_empty() {
-        programs.push(load_project(&[folder.into()])?);
+        programs.push(load_project(&[folder.into()], &mut Files::default())?);
     } else if !others.is_empty() {
         let name = folder.display().to_string();
-        programs.push(Loaded { name, ..load_project(&others)? });
+        programs.push(Loaded { name, ..load_project(&others, &mut Files::default())? });
     }
     Ok(programs)
 }

@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 
 use crate::ir::FunctionId;
 
+pub const RESTING: &str = "resting";
+
 static IS_RECORDING: AtomicBool = AtomicBool::new(false);
 static STEPS_DONE: AtomicU64 = AtomicU64::new(0);
 static PHASE: Mutex<(&str, u64)> = Mutex::new(("reading", 0));
@@ -20,6 +22,11 @@ pub fn phase(name: &'static str, total_steps: u64) {
         *phase = (name, total_steps);
         STEPS_DONE.store(0, Relaxed);
     }
+}
+
+/// Says that there is no work until the next phase begins.
+pub fn rest() {
+    phase(RESTING, 0);
 }
 
 pub fn advance(steps: u64) {

@@ -32,7 +32,7 @@ impl Input {
     }
 }
 
-fn print_problems(loaded: &Loaded) -> Status {
+pub(super) fn print_problems(loaded: &Loaded) -> Status {
     loaded.program.warnings.iter().for_each(|warning| note(format_args!("warning: {warning}")));
     loaded.problems.iter().for_each(note);
     if loaded.problems.is_empty() { Status::Clean } else { Status::BadInput }

@@ -10,6 +10,7 @@ mod generate;
 mod infer;
 mod init;
 mod input;
+mod lsp;
 mod options;
 mod policy;
 mod questions;
@@ -54,6 +55,8 @@ enum Command {
     Explain(Watched<explain::Arguments>),
     /// Write the results as one page that works offline
     Report(Watched<report::Arguments>),
+    /// Serve an editor: findings, hovers and slices while typing
+    Lsp(Watched<lsp::Arguments>),
     /// Interpret a program: its value, the dependency function w, and (L, V)
     Run(run::Arguments),
     /// Hold the inferred relations against two iterative baselines and the one-page typing rules
@@ -131,6 +134,7 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
         Command::Aliases(arguments) => questions::aliases(arguments.start(), out),
         Command::Explain(arguments) => explain::run(arguments.start(), out),
         Command::Report(arguments) => report::run(arguments.start()),
+        Command::Lsp(arguments) => lsp::run(arguments.start()),
         Command::Run(arguments) => run::run(arguments, out),
         Command::Compare(arguments) => compare::run(arguments.start(), out),
         Command::VolpanoSmith(arguments) => volpano_smith::run(arguments, out),

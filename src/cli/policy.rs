@@ -41,7 +41,7 @@ pub(super) struct PolicyArguments {
     pub full_paths: bool,
     /// The policy that the flags add to [default: the nearest flowlog.toml]
     #[arg(long, value_name = "FILE")]
-    config: Option<PathBuf>,
+    pub config: Option<PathBuf>,
 }
 
 impl PolicyArguments {

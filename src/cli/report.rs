@@ -6,7 +6,7 @@ use super::analysis::Analysis;
 use super::input::Input;
 use super::policy::{PolicyArguments, ask};
 use super::{Outcome, note};
-use crate::infer::Inference;
+use crate::infer::{Inference, Watch};
 use crate::output::{Staged, page};
 use crate::query::triage::Triage;
 use crate::source::Diagnostic;
@@ -45,7 +45,7 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
     let (loaded, status, timings) = arguments.analysis.load(&arguments.input)?;
     let program = &loaded.program;
     let searches = ask(program, &rulebook)?;
-    let inference = Inference::new(program, searches.watch(), timings);
+    let inference = Inference::new(program, Watch { control: true, ..searches.watch() }, timings);
     arguments.analysis.answer(inference, |inference| {
         let triage = Triage::new(program, &rulebook, searches.answers(inference));
         let findings = (!rulebook.rules.is_empty()).then(|| triage.into_open_findings());

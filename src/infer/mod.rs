@@ -10,6 +10,7 @@ pub(crate) mod frame;
 pub(crate) mod layout;
 pub(crate) mod link;
 mod results;
+mod reuse;
 mod solve;
 mod stages;
 pub(crate) mod storage;
@@ -30,6 +31,7 @@ pub(crate) use layout::Watch;
 use layout::{Layout, Marks, Schedule};
 use link::{Calls, Linked, View};
 pub(crate) use results::Results;
+use reuse::Reuse;
 use solve::{Solution, solve};
 pub(crate) use stages::Search;
 use terms::{Mention, Node};
@@ -43,6 +45,10 @@ pub struct Options {
     /// Has no effect, since calls are told apart in a program of any size.
     pub budget: Option<usize>,
 }
+
+/// The work was dropped, since the program has changed.
+#[derive(Debug)]
+pub(crate) struct Outdated;
 
 /// The fixpoint of the rules on one program.
 pub struct Inference<'a> {
@@ -60,7 +66,19 @@ pub fn infer<'a>(program: &'a Program, _options: &Options) -> Inference<'a> {
 }
 
 impl<'a> Inference<'a> {
-    pub(crate) fn new(program: &'a Program, mut watch: Watch, timings: Timings) -> Self {
+    pub(crate) fn new(program: &'a Program, watch: Watch, timings: Timings) -> Self {
+        Self::after(None, &|| false, program, watch, timings).expect("it is never outdated")
+    }
+
+    /// Takes over what it can from the inference of an earlier version, whose ids the program has.
+    /// If the result is no longer wanted, it gives up between two waves and leaves that one whole.
+    pub(crate) fn after(
+        earlier: Option<&mut Inference>,
+        is_outdated: &(dyn Fn() -> bool + Sync),
+        program: &'a Program,
+        mut watch: Watch,
+        timings: Timings,
+    ) -> Result<Self, Outdated> {
         watch.targets = crate::groups::sorted(watch.targets);
         let shared = timings.phase("layout", || {
             let layout = Layout::new(program);
@@ -68,9 +86,16 @@ impl<'a> Inference<'a> {
             let summaries = (0..program.function_count()).map(|_| OnceLock::new()).collect();
             Shared { layout, schedule, marks, summaries }
         });
-        let mut frames = timings.phase("functions", || solve_functions(&shared, &timings));
+        let reuse = earlier.and_then(|earlier| Reuse::new(earlier, &shared, &watch));
+        let solve = |function| {
+            let anew = || solve(&shared, &timings, function);
+            reuse.as_ref().map_or_else(anew, |reuse| reuse.solve(&shared, function, anew))
+        };
+        let mut frames =
+            timings.phase("functions", || solve_functions(&shared, &solve, is_outdated))?;
         frames[FunctionId::TOP_LEVEL.index()] =
-            timings.phase("top level", || solve(&shared, &timings, FunctionId::TOP_LEVEL));
+            timings.phase("top level", || solve(FunctionId::TOP_LEVEL));
+        reuse.into_iter().for_each(|reuse| reuse.finish(&mut frames));
         let (linked, calls, aliases) = timings.phase("linking", || {
             let mut linked = Linked::new(shared, frames);
             let liveness = stages::linking(&timings, &linked);
@@ -78,7 +103,7 @@ impl<'a> Inference<'a> {
             let (calls, aliases) = (Calls::new(&linked), stages::aliases(&timings, &linked));
             (linked, calls, aliases)
         });
-        Self { linked, watch, calls, timings, aliases, tables: results::Tables::default() }
+        Ok(Self { linked, watch, calls, timings, aliases, tables: results::Tables::default() })
     }
 
     /// Π, κ, κ⁰, δ and the rest, with the calls of each function taken together.
@@ -111,12 +136,16 @@ impl<'a> Inference<'a> {
 }
 
 /// The functions of one wave need nothing of each other, so threads change no result.
-fn solve_functions(shared: &Shared, timings: &Timings) -> Vec<Solution> {
+fn solve_functions(
+    shared: &Shared,
+    solve: &(impl Fn(FunctionId) -> Solution + Sync),
+    is_outdated: &(dyn Fn() -> bool + Sync),
+) -> Result<Vec<Solution>, Outdated> {
     let size = |function: &FunctionId| shared.layout.points.get(function.index()).len();
     let waves = &shared.schedule.waves;
     progress::phase("functions", waves.iter().flatten().map(size).sum::<usize>() as u64);
     let solved = |function: &FunctionId| {
-        let solution = solve(shared, timings, *function);
+        let solution = solve(*function);
         progress::advance(size(function) as u64);
         (*function, solution)
     };
@@ -127,6 +156,9 @@ fn solve_functions(shared: &Shared, timings: &Timings) -> Vec<Solution> {
             _ => wave.par_iter().map(solved).collect(),
         };
         solutions.into_iter().for_each(|(function, solution)| frames[function.index()] = solution);
+        if is_outdated() {
+            return Err(Outdated);
+        }
     }
-    frames
+    Ok(frames)
 }

@@ -6,7 +6,7 @@
 
 use super::{ForeignId, FunctionId, Pattern, Point, Symbol, VariableId};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Form {
     /// `D = ∅`.
     Constant(Literal),
@@ -109,13 +109,13 @@ impl Operator {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Argument {
     pub label: Option<Symbol>,
     pub value: Point,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Arm {
     pub pattern: Pattern,
     pub guard: Option<Point>,
@@ -130,7 +130,7 @@ impl Arm {
 }
 
 /// What a model says of one of its occurrences, beyond its form.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Hint {
     /// An application that renders a component. Its value is not used.
     Render,
@@ -167,7 +167,7 @@ impl Shape {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Part {
     pub field: Field,
     pub mutable: bool,

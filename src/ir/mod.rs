@@ -8,6 +8,7 @@ mod form;
 mod javascript;
 mod pattern;
 mod program;
+mod renumber;
 
 pub(crate) use crate::index::index;
 pub use builder::Builder;
@@ -16,6 +17,7 @@ pub use form::{Argument, Arm, Field, Form, Literal, Operator, Part, Shape};
 pub(crate) use javascript::{DeclaredRecord, JsBinding, JsNames, JsParameter, Named};
 pub use pattern::{Kind, PartPattern, Pattern, Test};
 pub use program::{Foreign, Function, Parameter, Program, Syntax, Variable};
+pub(crate) use renumber::InUse;
 
 /// An interned name or string.
 pub type Symbol = lasso::Spur;

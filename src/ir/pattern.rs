@@ -2,7 +2,7 @@
 
 use super::{Field, Literal, Symbol, VariableId};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Pattern {
     Any,
     Bind(VariableId),
@@ -15,14 +15,14 @@ pub enum Pattern {
     Either(Box<[Pattern]>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct PartPattern {
     pub field: Field,
     pub key: Option<Literal>,
     pub pattern: Pattern,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Test {
     Literal(Literal),
     /// An inclusive range of characters.
@@ -37,7 +37,7 @@ pub enum Test {
     Unknown,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     Bool,
     Number,

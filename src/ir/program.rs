@@ -29,13 +29,13 @@ pub struct Function {
     pub point: Point,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Parameter {
     pub label: Option<Symbol>,
     pub variable: VariableId,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Foreign {
     /// As the summary of unknown names shows it.
     pub name: Symbol,

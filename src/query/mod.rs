@@ -6,6 +6,7 @@ pub mod graph;
 pub mod rulebook;
 pub mod selection;
 pub mod slice;
+pub mod slice_graph;
 pub mod summary;
 pub mod triage;
 pub mod types;

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use crate::infer::terms::Mention;
 use crate::ir::{Form, Program, VariableId};
-use crate::source::{Diagnostic, Fault, FileId, Position, Site, Span};
+use crate::source::{Diagnostic, Fault, FileId, Position, Site, SourceFile, Span};
 
 #[derive(Clone, Debug)]
 pub struct Location {
@@ -93,6 +93,11 @@ impl Where {
 }
 
 impl Location {
+    pub fn at(file: &SourceFile, offset: u32) -> Self {
+        let Position { line, column } = file.position(offset);
+        Self { file: file.name.clone().into(), line, column: Some(column) }
+    }
+
     /// At a column, the smallest thing around it. On a line, the largest occurrence that starts there.
     pub fn select(&self, program: &Program) -> Result<Selection, Diagnostic> {
         let file = find_file(program, &self.file)?;

@@ -92,13 +92,13 @@ fn all_that_it_stands_for(inference: &Inference, mention: Mention, request: Requ
     nodes
 }
 
-fn guard(linked: &Linked, node: Node) -> Option<Node> {
+pub(super) fn guard(linked: &Linked, node: Node) -> Option<Node> {
     let (frame, local) = linked.locate(node);
     frame.solution.guards.get(local.index()).map(|&guard| frame.global(guard))
 }
 
 /// A write stands for what it binds, and a call for the writes that a model makes for it.
-fn effects(linked: &Linked, selection: &Selection) -> Vec<Node> {
+pub(super) fn effects(linked: &Linked, selection: &Selection) -> Vec<Node> {
     let points = sorted(selection.all.iter().filter_map(|&it| match it {
         Mention::Point(point) => Some(point),
         Mention::Variable(_) => None,
@@ -148,7 +148,7 @@ fn decided_and_containing(
     nodes.into_iter().filter_map(|node| Some((node, distance(node)? + 1))).collect()
 }
 
-fn site_in_slice(linked: &Linked, node: Node) -> Option<Site> {
+pub(super) fn site_in_slice(linked: &Linked, node: Node) -> Option<Site> {
     let ((frame, node), program) = (linked.locate(node), linked.program());
     let mention: Mention = match frame.identity(node) {
         Identity::Variable(variable) => variable.into(),

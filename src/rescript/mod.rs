@@ -1,5 +1,6 @@
 //! The ReScript front end. [`load_project`] finds, parses and lowers files into one core program.
 
+mod files;
 mod lower;
 mod project;
 mod project_models;
@@ -8,18 +9,16 @@ pub mod syntax;
 use std::path::PathBuf;
 
 use bumpalo::Bump;
-use rayon::prelude::*;
 
 use crate::ir::Program;
 use crate::progress;
-use crate::source::{self, Diagnostic, FileId, SourceFile, Sources};
+use crate::source::{Diagnostic, SourceFile, Sources};
+use files::File;
+pub(crate) use files::{Buffer, Files};
 use lower::Parsed;
 use project::Workspace;
 pub use project::{has_manifest, project_root, source_files};
 use project_models::ModelFile;
-
-/// Fewer files are read too quickly for threads to be of use.
-const MANY_FILES: usize = 16;
 
 pub struct Project {
     pub program: Program,
@@ -30,49 +29,63 @@ pub struct Project {
 /// Loads files and folders as one program. A file that cannot be read or parsed is left out as a
 /// problem, unless none is left.
 pub fn load_project(paths: &[PathBuf]) -> Result<Project, Diagnostic> {
-    let workspace = Workspace::discover(paths)?;
+    reload_project(paths, &mut Files::default())
+}
+
+/// As [`load_project`], but parses only what `files` does not have yet.
+pub(crate) fn reload_project(paths: &[PathBuf], files: &mut Files) -> Result<Project, Diagnostic> {
+    let unsaved = files.buffers.iter().filter(|it| it.is_new).map(|it| it.path.as_path());
+    let workspace = Workspace::discover_with(paths, &Vec::from_iter(unsaved))?;
     // Each file counts twice: when it is parsed and when it is lowered.
     progress::phase("reading", 2 * workspace.selected_count() as u64);
-    let texts = map_files(workspace.selected_paths(), |path| {
-        let interface = project::interface_of(&path).map(|path| source::read_file(&path));
-        Ok((source::read_file(&path)?, interface))
-    });
+    let selected = workspace.selected_paths();
+    let interfaces: Vec<_> = selected.iter().map(|path| project::interface_of(path)).collect();
+    files.update(selected.iter().chain(interfaces.iter().flatten()).cloned());
+    let modules = (selected.iter().zip(&interfaces))
+        .map(|(path, interface)| (files.get(path), interface.as_ref().map(|it| files.get(it))));
     let models = paths.first().map_or(Ok(Vec::new()), |near| project_models::read(near))?;
-    let (program, problems) = compile(workspace, texts, &models)?;
+    let (program, problems) = compile(workspace, modules.collect(), &models)?;
     Ok(Project { program, problems })
+}
+
+/// The files whose change, or whose coming or going, would change what is loaded. If the project
+/// cannot be found out, they are those that may mend it.
+pub(crate) fn inputs(paths: &[PathBuf]) -> Vec<PathBuf> {
+    let mut inputs = paths.first().map_or(Vec::new(), |near| project_models::listed(near));
+    match Workspace::discover(paths) {
+        Ok(workspace) => {
+            for path in workspace.selected_paths() {
+                inputs.extend([path.with_extension("resi"), path]);
+            }
+            inputs.extend(workspace.manifest_paths());
+        }
+        Err(fault) => inputs.extend(fault.place().map(|(name, _)| name.into())),
+    }
+    inputs
 }
 
 /// Loads one file that has no project around it.
 pub fn load_text(file: SourceFile) -> Result<Program, Diagnostic> {
     let workspace = Workspace::of_text(&file.name);
-    let (program, _) = compile(workspace, vec![Ok((file, None))], &[])?;
+    let (program, _) = compile(workspace, vec![(&File::of_text(file), None)], &[])?;
     Ok(program)
 }
 
-/// An implementation, and its interface if it has one.
-type Texts = (SourceFile, Option<Result<SourceFile, Diagnostic>>);
-
+/// Each module is an implementation, and its interface if it has one. With a faulty interface, the
+/// implementation is read alone.
 fn compile(
     workspace: Workspace,
-    texts: Vec<Result<Texts, Diagnostic>>,
+    modules: Vec<(&File, Option<&File>)>,
     models: &[ModelFile],
 ) -> Result<(Program, Vec<Diagnostic>), Diagnostic> {
-    let mut sources = Sources::default();
-    let files: Vec<_> = (texts.into_iter())
-        .map(|texts| texts.map(|(file, interface)| (sources.add(file), interface)))
-        .collect();
-    let mut arenas: Vec<_> = files.iter().map(|_| Bump::new()).collect();
-    let parsed = map_files(files.iter().zip(&mut arenas).collect(), |(file, arena)| {
-        progress::advance(1);
-        let parsed = file
-            .as_ref()
-            .map_err(Clone::clone)
-            .and_then(|(file, interface)| parse(&sources, *file, interface.as_ref(), arena));
-        parsed.map_or_else(|problem| (None, Some(problem)), |(it, problem)| (Some(it), problem))
-    });
-
-    let (mut parsed, problems): (Vec<_>, Vec<_>) = parsed.into_iter().unzip();
-    let problems: Vec<_> = problems.into_iter().flatten().collect();
+    let (mut sources, mut parsed, mut problems) = (Sources::default(), Vec::new(), Vec::new());
+    for (own, interface) in modules {
+        problems.extend(own.problem.clone().or_else(|| interface?.problem.clone()));
+        let (file, interface) =
+            (own.source().map(|it| sources.share(it)), interface.and_then(File::interface));
+        let items = file.zip(own.implementation());
+        parsed.push(items.map(|(file, items)| Parsed { file, items, interface }));
+    }
     if parsed.iter().all(Option::is_none) {
         return Err(problems.into_iter().next().expect("a workspace has a file"));
     }
@@ -92,33 +105,5 @@ fn leave_out_models(parsed: &mut [Option<Parsed>], workspace: &Workspace, models
         if is_model && parsed.iter().flatten().nth(1).is_some() {
             parsed[index] = None;
         }
-    }
-}
-
-/// A faulty interface is given beside the file, which is then read without it.
-fn parse<'a>(
-    sources: &'a Sources,
-    file: FileId,
-    interface: Option<&'a Result<SourceFile, Diagnostic>>,
-    arena: &'a Bump,
-) -> Result<(Parsed<'a>, Option<Diagnostic>), Diagnostic> {
-    let source = sources.file(file);
-    let items = syntax::parse_implementation(&source.text, arena)
-        .map_err(|fault| Diagnostic::at(source, &fault))?;
-    let interface = interface.map(|source| {
-        let source = source.as_ref().map_err(Clone::clone)?;
-        syntax::parse_interface(&source.text, arena).map_err(|fault| Diagnostic::at(source, &fault))
-    });
-    Ok(match interface.transpose() {
-        Ok(interface) => (Parsed { file, items, interface }, None),
-        Err(problem) => (Parsed { file, items, interface: None }, Some(problem)),
-    })
-}
-
-fn map_files<T: Send, U: Send>(files: Vec<T>, work: impl Fn(T) -> U + Send + Sync) -> Vec<U> {
-    if files.len() < MANY_FILES {
-        files.into_iter().map(work).collect()
-    } else {
-        files.into_par_iter().map(work).collect()
     }
 }

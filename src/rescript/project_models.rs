@@ -51,6 +51,14 @@ pub fn read(near: &Path) -> Result<Vec<ModelFile>, Diagnostic> {
     settings.models.iter().map(read).collect()
 }
 
+/// Where those models should be.
+pub fn listed(near: &Path) -> Vec<PathBuf> {
+    let Some(path) = source::find_settings(near) else { return Vec::new() };
+    let settings = source::read_file(&path).ok().and_then(|file| toml::from_str(&file.text).ok());
+    let models = settings.into_iter().flat_map(|it: Settings| it.models);
+    models.map(|listed| path.with_file_name("").join(listed.get_ref())).collect()
+}
+
 impl ModelFile {
     pub fn parse<'a>(&'a self, arena: &'a Bump) -> Result<ProjectModel<'a>, Diagnostic> {
         let Self { real_path, source } = self;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::{Fault, SourceFile};
+use super::{Fault, Position, SourceFile};
 
 /// How many characters of a line are shown on either side of a fault's start.
 const CONTEXT: usize = 50;
@@ -16,13 +16,16 @@ const MAX_MESSAGE: usize = 400;
 #[error("{rendered}")]
 pub struct Diagnostic {
     rendered: String,
+    message: String,
+    place: Option<(String, Position)>,
 }
 
 impl Diagnostic {
     pub fn new(message: impl std::fmt::Display) -> Self {
         let message = message.to_string();
         let lines: Vec<_> = message.lines().map(printable).collect();
-        Self { rendered: format!("error: {}", lines.join("\n")) }
+        let message = lines.join("\n");
+        Self { rendered: format!("error: {message}"), message, place: None }
     }
 
     /// Shows the file, line and column, and a bounded part of that line.
@@ -45,7 +48,18 @@ impl Diagnostic {
         // The renderer would count the column in the excerpt, not in the whole line.
         let place = format!("{}:{}:{}", printable(&file.name), position.line, position.column);
         let margin = " ".repeat(position.line.to_string().len());
-        Self { rendered: format!("error: {message}\n{margin}--> {place}\n{snippet}") }
+        let rendered = format!("error: {message}\n{margin}--> {place}\n{snippet}");
+        Self { rendered, message, place: Some((file.name.clone(), position)) }
+    }
+
+    /// Without the place and the excerpt.
+    pub(crate) fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The file's name, and where in it the fault starts.
+    pub(crate) fn place(&self) -> Option<(&str, Position)> {
+        self.place.as_ref().map(|(name, position)| (name.as_str(), *position))
     }
 }
 

@@ -1,5 +1,8 @@
 //! The user's files, decoded, and lines and columns in them.
 
+use std::path::Path;
+use std::sync::Arc;
+
 use super::Span;
 
 crate::index::index! {
@@ -77,11 +80,15 @@ impl SourceFile {
 
 #[derive(Debug, Default)]
 pub struct Sources {
-    files: Vec<SourceFile>,
+    files: Vec<Arc<SourceFile>>,
 }
 
 impl Sources {
     pub fn add(&mut self, file: SourceFile) -> FileId {
+        self.share(Arc::new(file))
+    }
+
+    pub(crate) fn share(&mut self, file: Arc<SourceFile>) -> FileId {
         self.files.push(file);
         FileId::new(self.files.len() - 1)
     }
@@ -91,7 +98,13 @@ impl Sources {
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (FileId, &SourceFile)> {
-        self.files.iter().enumerate().map(|(index, file)| (FileId::new(index), file))
+        self.files.iter().enumerate().map(|(index, file)| (FileId::new(index), &**file))
+    }
+
+    /// The file at a path, however that is spelled.
+    pub(crate) fn at(&self, path: &Path) -> Option<FileId> {
+        let is_it = |file: &Arc<SourceFile>| super::is_same_file(Path::new(&file.name), path);
+        self.files.iter().position(is_it).map(FileId::new)
     }
 
     pub fn text(&self, site: Site) -> &str {

@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::{Diagnostic, SourceFile};
 
@@ -32,6 +32,17 @@ pub fn is_standard_input(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
+/// The path with its links resolved, also for a file that its folder does not have yet.
+pub(crate) fn real_path(path: &Path) -> PathBuf {
+    let in_folder = || Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
+    path.canonicalize().ok().or_else(in_folder).unwrap_or_else(|| path.into())
+}
+
+pub(crate) fn is_same_file(first: &Path, second: &Path) -> bool {
+    first.file_name() == second.file_name()
+        && (first == second || real_path(first) == real_path(second))
+}
+
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     if is_standard_input(path) {
         return read_within_limit(io::stdin().lock(), 0);
@@ -54,20 +65,25 @@ fn read_within_limit(reader: impl Read, expected_size: usize) -> io::Result<Vec<
 
 /// The text with `\n` line ends and no byte-order mark, or `None` if the bytes are not text.
 fn decode(bytes: Vec<u8>) -> Option<String> {
-    let mut text = match utf16_byte_order(&bytes) {
+    let text = match utf16_byte_order(&bytes) {
         Some(unit) => decode_utf16(&bytes, unit).filter(|text| looks_like_text(text))?,
         None => match String::from_utf8(bytes) {
             Ok(text) => Some(text).filter(|text| !text.contains('\0'))?,
             Err(error) => Some(decode_legacy(error.as_bytes())).filter(|t| looks_like_text(t))?,
         },
     };
+    Some(clean(text))
+}
+
+pub(crate) fn clean(mut text: String) -> String {
     if text.starts_with('\u{feff}') {
         text.remove(0);
     }
-    if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
-    }
-    Some(text)
+    with_plain_line_ends(text)
+}
+
+pub(crate) fn with_plain_line_ends(text: String) -> String {
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 
 type ByteOrder = fn([u8; 2]) -> u16;

@@ -4,13 +4,14 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// Modules that are joined by `+` are one part, and may import each other.
-const LAYERS: [(&str, &[&str]); 8] = [
+const LAYERS: [(&str, &[&str]); 9] = [
     ("text", &["index", "stack", "groups", "source"]),
     ("core", &["ir", "relations", "progress", "timings"]),
     ("front ends", &["calculus", "rescript", "load"]),
     ("engine", &["infer+rules", "typing"]),
     ("questions", &["query", "explain"]),
     ("output", &["output"]),
+    ("editor", &["session", "lsp"]),
     (
         "evidence",
         &[

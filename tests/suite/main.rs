@@ -8,6 +8,7 @@ mod check;
 mod compare;
 mod conjecture;
 mod dependencies;
+mod editor;
 mod explain;
 mod flows;
 mod generate;

@@ -38,7 +38,20 @@ class ReportTab {
     page.on("console", (message) => report.problems.push(message.text()));
     page.on("request", (request) => request.url() === address || report.problems.push(request.url()));
     await page.goto(address);
+    await report.ready();
     return report;
+  }
+
+  /** Waits until the page has unpacked its results. */
+  ready() {
+    return this.page.locator("body:not([aria-busy])").waitFor();
+  }
+
+  /** Loads the page anew at an address. */
+  async reload(address = this.page.url()) {
+    await this.page.goto("about:blank");
+    await this.page.goto(address);
+    await this.ready();
   }
 
   /** @param {string} name */
@@ -53,15 +66,23 @@ class ReportTab {
 
   /** Clicks where the text starts on the line. @param {number} number @param {string} text */
   async click(number, text) {
+    const { x, y } = await this.find(number, text);
+    await this.page.mouse.click(x, y);
+  }
+
+  /** Scrolls to the text, and gives its place on the screen. @param {number} number @param {string} text */
+  async find(number, text) {
     await this.line(number).scrollIntoViewIfNeeded();
-    const { x, y } = await this.line(number).evaluate((line, wanted) => {
+    return this.line(number).evaluate((line, wanted) => {
       let at = (line.textContent ?? "").indexOf(wanted);
-      for (const part of at < 0 ? [] : line.childNodes) {
+      const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+      while (at >= 0 && walker.nextNode()) {
+        const part = walker.currentNode;
         const length = part.textContent?.length ?? 0;
         if (at < length) {
           const range = document.createRange();
-          range.setStart(part.firstChild ?? part, at);
-          range.setEnd(part.firstChild ?? part, at + 1);
+          range.setStart(part, at);
+          range.setEnd(part, at + 1);
           const box = range.getBoundingClientRect();
           return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
         }
@@ -69,7 +90,6 @@ class ReportTab {
       }
       throw new Error(`the line has no ${wanted}`);
     }, text);
-    await this.page.mouse.click(x, y);
   }
 
   /** @param {...string} keys */

@@ -1,4 +1,5 @@
 const { deepEqual, equal, match, notEqual, ok } = require("node:assert/strict");
+const { execFileSync } = require("node:child_process");
 const { writeFileSync } = require("node:fs");
 const path = require("node:path");
 const { after, test } = require("node:test");
@@ -127,6 +128,59 @@ onPage("findings are stepped through", shop, async (report) => {
   match(await heading(), /^Finding 1 of 2/);
 });
 
+onPage("the source has colours, which fade with what is unrelated", shop, async (report) => {
+  await report.openFile("Checkout.res");
+  const classes = await report.line(10).locator("span").evaluateAll((all) => all.map((it) => `${it.className} ${it.textContent}`));
+  deepEqual(classes, ["keyword if", "name Some", 'string "SPRING"']);
+  const colours = async () => [await report.style('[data-number="2"]', "color"), await report.style('[data-number="2"] .number', "color")];
+  equal(new Set(await colours()).size, 2);
+  await report.click(17, "contents");
+  equal(new Set(await colours()).size, 1);
+});
+
+onPage("the search finds names, and one is chosen", shop, async (report) => {
+  await report.press("/", ..."Total");
+  deepEqual(await report.texts("#names code"), ["total", "subtotal"]);
+  await report.page.locator("#names button").last().click();
+  deepEqual([await report.texts("#file-name"), await report.marks("chosen")], [["shop/src/Cart.res"], ["8: subtotal"]]);
+});
+
+onPage("the slices are those of the command line", shop, async (report) => {
+  await report.openFile("Checkout.res");
+  const source = await report.texts(".line");
+  /** @type {[number, string][]} */
+  const places = [[17, "contents"], [21, "contents"], [15, ":="], [23, "card"], [25, "reason)"], [11, "("], [4, "=>"]];
+  const sizes = new Set();
+  for (const [line, text] of places) {
+    for (const [mode, flags] of Object.entries({ thin: ["--data-only"], full: [] })) {
+      await report.page.locator("#mode").selectOption(mode);
+      await report.click(line, text);
+      const where = `src/Checkout.res:${line}:${source[line - 1].indexOf(text) + 1}`;
+      const printed = execFileSync(process.env.FLOWLOG ?? "flowlog", ["slice", where, ...flags], { cwd: SHOP, encoding: "utf8" });
+      const shown = await report.texts("#details ul:last-of-type small");
+      deepEqual(shown, printed.match(/\w+\.res:\d+/g), `${mode} slice of ${where}`);
+      sizes.add(shown.length);
+    }
+  }
+  ok(sizes.size > 4);
+});
+
+onPage("a link restores a choice, or a step of a finding", shop, async (report) => {
+  const shown = async () => [await report.texts("#file-name, #details"), await report.marks("chosen"), await report.marks("dependency")];
+  await report.openFile("Checkout.res");
+  await report.page.locator("#mode").selectOption("thin");
+  await report.click(17, "contents");
+  const [choice, link] = [await shown(), report.page.url()];
+  await report.press("n", "n");
+  const step = await shown();
+  await report.reload();
+  deepEqual(await shown(), step);
+  await report.reload(link);
+  deepEqual(await shown(), choice);
+  await report.reload(link.replace(/#.*/, "#file=Gone.res&at=900:1-x&finding=7&mode=%"));
+  deepEqual(await report.texts("#details h2"), ["Nothing chosen"]);
+});
+
 onPage("without a policy there are no findings to show", cells, async (report) => {
   await report.press("n", "p");
   ok(await report.page.locator("#findings-section").isHidden());
@@ -140,7 +194,7 @@ onPage("the theme follows the system, and the button", shop, async (report) => {
   const dark = await colours();
   ok(dark.every((colour, index) => colour !== light[index]));
   await report.page.emulateMedia({ colorScheme: "dark" });
-  await report.page.reload();
+  await report.reload();
   deepEqual(await colours(), dark);
   await report.page.getByRole("button", { name: "Light theme" }).click();
   deepEqual(await colours(), light);

@@ -29,7 +29,8 @@ fn screen() -> MutexGuard<'static, Screen> {
 
 pub fn draw(started: Instant, Snapshot { phase, steps_done, total_steps }: Snapshot) {
     let mut screen = screen();
-    let is_quiet = screen.writers == 0 && screen.last_write.unwrap_or(started).elapsed() > PATIENCE;
+    let is_quiet = screen.writers == 0
+        && screen.last_write.unwrap_or(started).max(started).elapsed() > PATIENCE;
     if screen.is_closed || !is_quiet || !io::stderr().is_terminal() {
         return;
     }

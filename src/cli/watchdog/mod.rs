@@ -21,6 +21,7 @@ use message::Exceeded;
 
 /// In this time a process can fill some tens of megabytes.
 const TICK: Duration = Duration::from_millis(10);
+const RESTING_TICK: Duration = Duration::from_millis(100);
 const FUNCTIONS_NAMED: usize = 5;
 
 static PROGRAM: Mutex<Option<&Program>> = Mutex::new(None);
@@ -104,7 +105,7 @@ fn watch(
     memory: Option<MemoryLimit>,
     signal: &AtomicUsize,
 ) {
-    let mut gauge = Gauge::default();
+    let (mut gauge, mut working_since) = (Gauge::default(), started);
     loop {
         if let number @ 1.. = signal.load(Relaxed) {
             return end(|| {
@@ -117,8 +118,14 @@ fn watch(
         if let Some(exceeded) = memory.or(time) {
             return end(|| report(exceeded));
         }
-        bar::draw(started, progress::snapshot());
-        std::thread::sleep(TICK);
+        let snapshot = progress::snapshot();
+        if snapshot.phase == progress::RESTING {
+            std::thread::sleep(RESTING_TICK);
+            working_since = Instant::now();
+        } else {
+            bar::draw(working_since, snapshot);
+            std::thread::sleep(TICK);
+        }
     }
 }
 

@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::infer::terms::{Member, MemberClass};
 use crate::ir::{Field, Form, Program, Symbol};
 
+#[derive(PartialEq)]
 pub struct Members {
     payloads: FxHashMap<Field, usize>,
     mutable: FxHashSet<Member>,

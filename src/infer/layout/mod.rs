@@ -117,6 +117,12 @@ impl<'a> Layout<'a> {
     fn place_variables(&mut self) {
         let program = self.program;
         let mut seen = FixedBitSet::with_capacity(program.variable_count());
+        for owner in (0..program.function_count()).map(FunctionId::new) {
+            for parameter in &program.function(owner).parameters {
+                let binder = &mut self.binders[parameter.variable.index()];
+                (binder.owner, binder.is_global) = (owner, false);
+            }
+        }
         for &point in program.points() {
             let (owner, in_loop) = (program.owner(point), self.positions[point.index()].in_loop);
             let mut bind =
@@ -127,10 +133,6 @@ impl<'a> Layout<'a> {
                     binder.definition = definition.filter(|_| !seen.put(variable.index()));
                 };
             match program.form(point) {
-                &Form::Abstraction(function) => {
-                    let parameters = &program.function(function).parameters;
-                    parameters.iter().for_each(|it| bind(it.variable, function, true, None));
-                }
                 &Form::Let { pattern: Pattern::Bind(it), bound, .. } => {
                     bind(it, owner, in_loop, Some(bound));
                 }

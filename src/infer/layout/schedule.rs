@@ -67,6 +67,10 @@ impl Schedule {
         Self { waves, groups }
     }
 
+    pub fn group(&self, function: FunctionId) -> u32 {
+        self.groups[function.index()]
+    }
+
     pub fn are_in_one_group(&self, first: FunctionId, second: FunctionId) -> bool {
         self.groups[first.index()] == self.groups[second.index()]
     }

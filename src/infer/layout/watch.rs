@@ -95,6 +95,21 @@ impl Marks {
         self.roles.is_empty()
     }
 
+    /// Each mark, with the number of its table and with what bears it there.
+    pub fn all(&self) -> impl Iterator<Item = (u8, Target, Mark)> {
+        let Self { own, of_root, of_field, of_value, sanitizers, control: _, roles: _ } = self;
+        let lists = (own.iter().map(|(&it, marks)| (0, Target::Mention(it), marks)))
+            .chain(of_root.iter().map(|(&it, marks)| (1, Target::Mention(it.into()), marks)))
+            .chain(sanitizers.iter().map(|(&it, marks)| (2, Target::Mention(it.into()), marks)))
+            .chain(of_field.iter().map(|(&it, marks)| (3, Target::Field(it), marks)));
+        let values = of_value.iter().flat_map(|(&point, marks)| {
+            marks.iter().map(move |&(field, mark)| (4, Target::Value(point, field), mark))
+        });
+        lists
+            .flat_map(|(table, it, marks)| marks.iter().map(move |&mark| (table, it, mark)))
+            .chain(values)
+    }
+
     fn in_role<'a>(
         &'a self,
         marks: Option<&'a Vec<Mark>>,

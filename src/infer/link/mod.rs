@@ -128,6 +128,10 @@ impl<'a> Linked<'a> {
         self.instances = Groups::new(instances);
     }
 
+    pub fn parts_mut(&mut self) -> (&Shared<'a>, &mut [Solution]) {
+        (&self.shared, &mut self.frames)
+    }
+
     pub fn program(&self) -> &'a Program {
         self.shared.layout.program
     }

@@ -42,7 +42,7 @@ pub enum Port {
     Out,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
     Other,
     /// The result of the operation with this index.
@@ -51,7 +51,7 @@ pub enum Purpose {
     Allocation(u32),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct SlotInfo {
     /// The slot that has this one's values. A slot that can only be a scalar has none.
     pub holder: Option<Slot>,
@@ -62,7 +62,7 @@ pub struct SlotInfo {
 }
 
 /// A value that the function makes and that its caller can get at.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Allocation {
     pub slot: Slot,
     pub made: Made,
@@ -79,7 +79,7 @@ pub struct Allocation {
     pub channel: Option<(Slot, Slot)>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Part {
     pub value: Slot,
     pub member: Member,
@@ -89,6 +89,7 @@ pub struct Part {
 }
 
 /// Something that the function does to a value, and that only its caller can carry out.
+#[derive(Clone, PartialEq)]
 pub struct Operation {
     pub access: Access,
     pub result: Slot,
@@ -116,6 +117,7 @@ pub struct Operation {
 }
 
 /// The order of the operations. Step 0 is the entry.
+#[derive(Clone, PartialEq)]
 pub struct Sequence {
     pub events: Vec<Event<Slot>>,
     pub predecessors: Groups<Step>,
@@ -123,7 +125,7 @@ pub struct Sequence {
     pub throws: Step,
 }
 
-#[derive(Default)]
+#[derive(Default, Clone, PartialEq)]
 pub struct Summary {
     pub slots: Vec<SlotInfo>,
     pub parameters: Vec<Slot>,

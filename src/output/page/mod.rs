@@ -7,24 +7,30 @@ use std::io::{self, Write};
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
-use super::findings;
+use super::{counted, findings};
 use crate::infer::terms::{Mention, Node};
 use crate::infer::{Inference, Qualified};
 use crate::ir::{Form, Program};
 use crate::query::flows::Finding;
 use crate::query::selection::{is_sequence, mentions};
+use crate::query::slice_graph::slice_graph;
 use crate::query::summary::Summary;
 use crate::query::types::Typing;
 use crate::relations::on_screen;
+use crate::rescript::syntax::colours;
 use crate::source::{Site, SourceFile};
-use packed::{Graph, pack};
+use packed::{Graph, pack, pack_table};
 
 const PAGE: &str = include_str!("page.html");
 const STYLE: &str = include_str!("page.css");
-const SCRIPTS: [&str; 3] =
-    [include_str!("model.js"), include_str!("source.js"), include_str!("page.js")];
+const SCRIPTS: [&str; 4] = [
+    include_str!("model.js"),
+    include_str!("source.js"),
+    include_str!("links.js"),
+    include_str!("page.js"),
+];
 
-/// `findings` is `None` without a policy.
+/// `findings` is `None` without a policy. The inference must have control edges.
 pub fn write(
     name: &str,
     inference: &Inference,
@@ -58,43 +64,62 @@ fn data(name: &str, inference: &Inference, findings: Option<&[Finding]>) -> Valu
     };
 
     let mut elements = Elements::default();
-    let starts = || spots.iter().map(|&(it, _)| results.starts(it).collect::<Vec<Node>>());
-    let own = starts().map(|starts| starts.into_iter().take(1).collect());
-    let mut atom = |&(at, element): &(_, Qualified)| {
-        vec![elements.number(element), spot_of[&Mention::Point(at)]]
-    };
-    let delta = Graph::new(results.delta_graph(), starts().collect(), &mut atom).with_own(own);
+    let starts: Vec<Vec<Node>> = spots.iter().map(|it| results.starts(it.0).collect()).collect();
+    let spot_at = |point| spot_of[&Mention::Point(point)];
+    let delta = Graph::new(results.delta_graph(), &starts, true, |(at, element)| {
+        [spot_at(at), elements.number(element)]
+    });
+    let kappa = Graph::new(results.kappa_graph(), &starts, false, |it| [0, elements.number(it)]);
     let (reaches, states) = results.reaches_graph();
     let reads = spots.iter().map(|&(mention, _)| match mention {
         Mention::Point(point) => states.get(point.index()).to_vec(),
         Mention::Variable(_) => Vec::new(),
     });
-    let reaches = Graph::new(reaches, reads.collect(), &mut atom);
-    let kappa =
-        Graph::new(results.kappa_graph(), starts().collect(), &mut |&it| vec![elements.number(it)]);
+    let reaches = Graph::new(reaches, &Vec::from_iter(reads), false, |(at, _)| [spot_at(at), 0]);
+    let spot_with: FxHashMap<_, _> = spots.iter().map(|it| it.1).zip(0u32..).collect();
+    let [thin, full] = [true, false].map(|is_thin| {
+        let (graph, starts) = slice_graph(inference, &spots, is_thin);
+        Graph::new(&graph, &starts, false, |site| [spot_with[&site], 0])
+    });
 
+    // For each file where its coloured stretches start and end, and then for each their colours.
+    let (bounds, kinds): (Vec<Vec<_>>, Vec<Vec<_>>) = (program.sources.iter())
+        .map(|(file, source)| {
+            let spans = colours(&source.text);
+            let ranges = spans.iter().map(|&(span, _)| range(Site { file, span }));
+            let bounds = ranges.flat_map(|[_, start, end]| [start, end]).collect();
+            (bounds, spans.iter().map(|it| it.1 as u32).collect())
+        })
+        .unzip();
+    let rows = spots.iter().map(|&(mention, site)| {
+        let ([file, start, end], [label, is_binder, is_sequence]) =
+            (range(site), details(program, mention));
+        [file, start, end, label, is_binder, is_sequence]
+    });
     let arrows = spots.iter().map(|&(mention, _)| {
         let functions = typing.functions(mention).into_iter().map(|it| program.function(it).point);
         functions.map(|point| spot_of[&point.into()]).collect()
     });
     let finding = |finding: &Finding| {
-        let steps = finding
-            .path
-            .iter()
-            .map(|it| json!({ "range": range(it.site), "kind": it.kind.name(), "note": it.note }));
+        let steps = finding.path.iter().enumerate().map(|(index, it)| {
+            let mut note = it.note.clone();
+            if finding.gap() == Some(index) {
+                note += &format!(", after {} not shown", counted(finding.omitted, "step"));
+            }
+            json!({ "range": range(it.site), "kind": it.kind.name(), "note": note })
+        });
         json!({ "message": findings::message(finding), "steps": steps.collect::<Value>() })
     };
     json!({
         "name": name,
         "summary": Summary::new(inference),
         "files": program.sources.iter().map(|(_, it)| json!({ "name": it.name, "text": it.text })).collect::<Value>(),
-        "spots": pack(spots.iter().map(|&(it, site)| [range(site), details(program, it)].concat())),
+        "colours": pack(bounds.into_iter().chain(kinds)),
+        "spots": pack_table(&Vec::from_iter(rows)),
         "signatures": pack(spots.iter().map(|&(it, _)| signature(program, it).filter_map(|it| spot_of.get(&it).copied()).collect())),
         "arrows": pack(arrows),
         "elements": elements.all.iter().map(|&it| on_screen(&typing.names.name(it))).collect::<Value>(),
-        "delta": delta,
-        "kappa": kappa,
-        "reaches": reaches,
+        "graphs": { "delta": delta, "kappa": kappa, "reaches": reaches, "thin": thin, "full": full },
         "findings": findings.map(|findings| findings.iter().map(finding).collect::<Value>()),
     })
 }

@@ -2,45 +2,57 @@
 
 /** @typedef {{file: number, start: number, end: number}} Extent */
 /** @typedef {Extent & {label: number, isBinder: boolean, isSequence: boolean}} Spot An occurrence or a binder. */
-/** @typedef {{element: string, spot: number}} Atom */
 /** @typedef {{range: [number, number, number], kind: string, note: string}} Step */
 /** @typedef {{message: string, steps: Step[]}} Finding */
-/** @typedef {{starts: string, own: ?string, edges: string, members: string}} PackedGraph */
+/** @typedef {{starts: string, own: ?string, edges: string, members: string, atoms: string}} PackedGraph */
+/** @typedef {"delta" | "kappa" | "reaches" | "thin" | "full"} GraphName */
 /**
  * @typedef {object} Results
  * @property {string} name
  * @property {{files: number, lines: number, occurrences: number}} summary
  * @property {{name: string, text: string}[]} files
+ * @property {string} colours
  * @property {string} spots
  * @property {string} signatures
  * @property {string} arrows
  * @property {string[]} elements
- * @property {PackedGraph} delta
- * @property {PackedGraph} kappa
- * @property {PackedGraph} reaches
+ * @property {Record<GraphName, PackedGraph>} graphs
  * @property {?Finding[]} findings
  */
 
-/** Lists of numbers, as `packed.rs` writes them. */
+/** Lists of numbers. */
 class Lists {
-  /** @param {string} packed */
-  constructor(packed) {
-    const bytes = atob(packed);
-    this.numbers = new Uint32Array(bytes.length);
-    /** @type {number[]} */
-    this.starts = [0];
+  /** @param {Uint32Array} numbers @param {Uint32Array} starts Where each list starts, and where the last ends. */
+  constructor(numbers, starts) {
+    this.numbers = numbers;
+    this.starts = starts;
+    this.length = starts.length - 1;
+  }
+
+  /** Reads what `packed.rs` writes. @param {string} packed */
+  static async unpack(packed) {
+    const text = atob(packed);
+    const deflated = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) deflated[at] = text.charCodeAt(at);
+    const inflated = new Response(deflated).body?.pipeThrough(new DecompressionStream("deflate"));
+    const bytes = new Uint8Array(await new Response(inflated).arrayBuffer());
+    const [numbers, starts] = [new Uint32Array(bytes.length), [0]];
     let at = 0;
     const next = () => {
       for (let number = 0, scale = 1; ; scale *= 128) {
-        const byte = bytes.charCodeAt(at++);
+        const byte = bytes[at++];
         number += (byte & 127) * scale;
         if (byte < 128) return number;
       }
     };
-    for (let count = 0; at < bytes.length; this.starts.push(count)) {
-      for (let left = next(); left > 0; left--) this.numbers[count++] = next();
+    for (let count = 0, last = 0; at < bytes.length; starts.push(count)) {
+      for (let left = next(); left > 0; left--) {
+        const step = next();
+        last += step % 2 ? -(step + 1) / 2 : step / 2;
+        numbers[count++] = last;
+      }
     }
-    this.length = this.starts.length - 1;
+    return new Lists(numbers, Uint32Array.from(starts));
   }
 
   /** @param {number} index */
@@ -48,102 +60,129 @@ class Lists {
     return this.numbers.subarray(this.starts[index], this.starts[index + 1]);
   }
 
+  /** @param {number} index @param {Uint8Array} marks */
+  hasMarked(index, marks) {
+    for (let at = this.starts[index]; at < this.starts[index + 1]; at++) if (marks[this.numbers[at]]) return true;
+    return false;
+  }
+
+  /** Marks the numbers of a list. @param {number} index @param {Uint8Array} marks */
+  mark(index, marks) {
+    for (let at = this.starts[index]; at < this.starts[index + 1]; at++) marks[this.numbers[at]] = 1;
+  }
+
   /** The indices of the lists that have a marked number. @param {Uint8Array} marks */
   touching(marks) {
     const found = [];
-    for (let index = 0; index < this.length; index++) {
-      let at = this.starts[index];
-      while (at < this.starts[index + 1] && !marks[this.numbers[at]]) at++;
-      if (at < this.starts[index + 1]) found.push(index);
-    }
+    for (let index = 0; index < this.length; index++) if (this.hasMarked(index, marks)) found.push(index);
     return found;
   }
 }
 
+/** A graph without cycles, in which each edge leads to a lower number. Its nodes have atoms. */
 class Graph {
+  /** @param {Lists[]} lists */
+  constructor([starts, own, edges, members, atoms]) {
+    this.starts = starts;
+    this.own = own;
+    this.edges = edges;
+    this.members = members;
+    /** These two are by atom. */
+    this.spots = atoms.get(0);
+    this.elements = atoms.get(1);
+  }
+
   /** @param {PackedGraph} packed */
-  constructor(packed) {
-    this.starts = new Lists(packed.starts);
-    this.own = packed.own === null ? this.starts : new Lists(packed.own);
-    this.edges = new Lists(packed.edges);
-    this.members = new Lists(packed.members);
-    /** @type {?number[][]} */
-    this.reversed = null;
+  static async unpack({ starts, own, edges, members, atoms }) {
+    return new Graph(await Promise.all([starts, own ?? starts, edges, members, atoms].map(Lists.unpack)));
   }
 
-  /** @param {Iterable<number>} starts @param {(node: number) => Iterable<number>} next */
-  search(starts, next = (node) => this.edges.get(node)) {
+  /** Marks the nodes that a spot leads to. @param {number} spot */
+  search(spot) {
     const seen = new Uint8Array(this.edges.length);
-    /** @type {number[]} */
-    const nodes = [];
-    /** @param {Iterable<number>} more */
-    const add = (more) => {
-      for (const node of more) if (!seen[node]) seen[node] = 1, nodes.push(node);
-    };
-    add(starts);
-    for (const node of nodes) add(next(node));
-    return { seen, nodes };
+    this.starts.mark(spot, seen);
+    for (let node = seen.length - 1; node >= 0; node--) if (seen[node]) this.edges.mark(node, seen);
+    return seen;
   }
 
-  /** The spots that lead to one of the members. @param {Set<number>} wanted */
-  leadingTo(wanted) {
-    const nodes = Array.from({ length: this.edges.length }, (_, node) => node);
-    if (!this.reversed) {
-      this.reversed = nodes.map(() => []);
-      for (const node of nodes) for (const next of this.edges.get(node)) this.reversed[next].push(node);
+  /** The atoms that a spot leads to, in the order of the source. @param {number} spot */
+  atoms(spot) {
+    const [seen, marks, found] = [this.search(spot), new Uint8Array(this.spots.length), /** @type {number[]} */ ([])];
+    for (let node = 0; node < seen.length; node++) if (seen[node]) this.members.mark(node, marks);
+    for (let atom = 0; atom < marks.length; atom++) if (marks[atom]) found.push(atom);
+    return found;
+  }
+
+  /** Their spots, each once. @param {number} spot */
+  spotsOf(spot) {
+    const spots = this.atoms(spot).map((atom) => this.spots[atom]);
+    return spots.filter((it, index) => it !== spots[index - 1]);
+  }
+
+  /** The spots that lead to one of the atoms. @param {number[]} atoms */
+  leadingTo(atoms) {
+    const [wanted, leads] = [new Uint8Array(this.spots.length), new Uint8Array(this.edges.length)];
+    for (const atom of atoms) wanted[atom] = 1;
+    for (let node = 0; node < leads.length; node++) {
+      if (this.members.hasMarked(node, wanted) || this.edges.hasMarked(node, leads)) leads[node] = 1;
     }
-    const reversed = this.reversed;
-    const starts = nodes.filter((node) => this.members.get(node).some((member) => wanted.has(member)));
-    return this.starts.touching(this.search(starts, (node) => reversed[node]).seen);
+    return this.starts.touching(leads);
   }
 }
 
 class Model {
-  /** @param {Results} results */
-  constructor(results) {
+  /** @param {Results} results @param {Lists[]} lists @param {Graph[]} graphs */
+  constructor(results, [spots, signatures, arrows, colours], [delta, kappa, reaches, thin, full]) {
     this.results = results;
-    const rows = new Lists(results.spots);
+    const [files, starts, ends, labels, binders, sequences] = [0, 1, 2, 3, 4, 5].map((column) => spots.get(column));
     /** By file, then by start, the widest first. @type {Spot[]} */
-    this.spots = Array.from({ length: rows.length }, (_, index) => {
-      const [file, start, end, label, isBinder, isSequence] = rows.get(index);
-      return { file, start, end, label, isBinder: isBinder === 1, isSequence: isSequence === 1 };
-    });
-    this.signatures = new Lists(results.signatures);
-    this.arrows = new Lists(results.arrows);
-    this.delta = new Graph(results.delta);
-    this.kappa = new Graph(results.kappa);
-    this.reaches = new Graph(results.reaches);
+    this.spots = Array.from(files, (file, at) => ({
+      file,
+      start: starts[at],
+      end: ends[at],
+      label: labels[at],
+      isBinder: binders[at] === 1,
+      isSequence: sequences[at] === 1,
+    }));
+    this.signatures = signatures;
+    this.arrows = arrows;
+    this.colours = colours;
+    this.delta = delta;
+    this.kappa = kappa;
+    this.reaches = reaches;
+    this.slices = { thin, full };
   }
 
-  /** The atoms that a spot leads to, in the order of the source. @param {Graph} graph @param {number} spot */
-  atoms(graph, spot) {
-    const count = this.results.elements.length;
-    /** @type {Set<number>} */
-    const keys = new Set();
-    for (const node of graph.search(graph.starts.get(spot)).nodes) {
-      const pairs = graph.members.get(node);
-      for (let at = 0; at < pairs.length; at += 2) keys.add(pairs[at + 1] * count + pairs[at]);
-    }
-    return Array.from(Float64Array.from(keys).sort(), (key) => (
-      { element: this.results.elements[key % count], spot: Math.floor(key / count) }
-    ));
+  /** @param {Results} results */
+  static async unpack(results) {
+    const { spots, signatures, arrows, colours, graphs } = results;
+    const lists = Promise.all([spots, signatures, arrows, colours].map(Lists.unpack));
+    const { delta, kappa, reaches, thin, full } = graphs;
+    return new Model(results, await lists, await Promise.all([delta, kappa, reaches, thin, full].map(Graph.unpack)));
   }
 
-  /** The numbers of the elements in κ. @param {number} spot */
-  kappaOf(spot) {
-    const { nodes } = this.kappa.search(this.kappa.starts.get(spot));
-    return [...new Set(nodes.flatMap((node) => [...this.kappa.members.get(node)]))];
+  /** The colour of each character of a file. @param {number} file */
+  coloursOf(file) {
+    const [bounds, kinds] = [0, 1].map((part) => this.colours.get(part * this.results.files.length + file));
+    const colours = new Uint8Array(this.results.files[file].text.length);
+    for (const [index, kind] of kinds.entries()) colours.fill(kind, bounds[2 * index], bounds[2 * index + 1]);
+    return colours;
+  }
+
+  /** @param {Graph} graph @param {number} atom */
+  elementOf(graph, atom) {
+    return this.results.elements[graph.elements[atom]];
   }
 
   /** The spots whose values a spot depends on. @param {number} spot */
   dependencies(spot) {
-    return this.delta.own.touching(this.delta.search(this.delta.starts.get(spot)).seen);
+    return this.delta.own.touching(this.delta.search(spot));
   }
 
   /** The spots that may be the same location. @param {number} spot */
   aliases(spot) {
-    const locations = this.kappaOf(spot).filter((element) => this.results.elements[element].startsWith("ν"));
-    return locations.length === 0 ? [] : this.kappa.leadingTo(new Set(locations));
+    const locations = this.kappa.atoms(spot).filter((atom) => this.elementOf(this.kappa, atom).startsWith("ν"));
+    return locations.length === 0 ? [] : this.kappa.leadingTo(locations);
   }
 
   /** The smallest spot around a range, other than `except`. @param {Extent} range */
@@ -151,5 +190,16 @@ class Model {
     /** @param {Spot} spot */
     const isAround = (spot) => spot.file === range.file && spot.start <= range.start && range.end <= spot.end;
     return this.spots.findLastIndex((spot, index) => isAround(spot) && (except < 0 || index < except));
+  }
+
+  /** The binders whose names have the text, those that are just that first. @param {string} wanted In lower case. */
+  named(wanted) {
+    /** @type {[number[], number[]]} */
+    const [exact, others] = [[], []];
+    for (const [spot, { file, start, end, isBinder }] of this.spots.entries()) {
+      const name = isBinder ? this.results.files[file].text.slice(start, end).toLowerCase() : "";
+      if (name.includes(wanted)) (name === wanted ? exact : others).push(spot);
+    }
+    return exact.concat(others);
   }
 }

@@ -2,6 +2,8 @@
 
 /** From the weakest to the strongest. */
 const MARKS = ["", "related", "dependency", "alias", "write", "chosen"];
+/** As `colours.rs` numbers them. */
+const COLOURS = ["", "comment", "keyword", "string", "number", "name", "attribute"];
 /** The browser lays out only the blocks in view. */
 const LINES_IN_BLOCK = 100;
 /** How many pixels of an expression show without scrolling sideways. */
@@ -21,15 +23,26 @@ function element(tag, className, ...children) {
 
 /** For each character of a line, a way to measure it. @param {HTMLElement} line */
 function characterBoxes(line) {
-  return [...line.childNodes].flatMap((part) => {
-    const text = part.firstChild ?? part;
-    return Array.from({ length: text.nodeValue?.length ?? 0 }, (_, at) => () => {
+  const [walker, texts] = [document.createTreeWalker(line, NodeFilter.SHOW_TEXT), /** @type {Node[]} */ ([])];
+  while (walker.nextNode()) texts.push(walker.currentNode);
+  return texts.flatMap((text) =>
+    Array.from({ length: text.nodeValue?.length ?? 0 }, (_, at) => () => {
       const range = document.createRange();
       range.setStart(text, at);
       range.setEnd(text, at + 1);
       return range.getBoundingClientRect();
-    });
-  });
+    }),
+  );
+}
+
+/** The stretches of equal values. @param {Uint8Array} values @param {number} start @param {number} end */
+function runs(values, start, end) {
+  const found = [];
+  for (let from = start, to = start; from < end; from = to) {
+    while (to < end && values[to] === values[from]) to++;
+    found.push({ from, to, value: values[from] });
+  }
+  return found;
 }
 
 class FileText {
@@ -66,17 +79,20 @@ class SourceView {
     this.source = new FileText("");
     /** @type {HTMLElement[]} */
     this.lines = [];
-    /** The mark of each character as it is drawn. */
-    this.drawn = new Uint8Array(0);
+    /** The colour of each character, and its mark as it is drawn. @type {Uint8Array} */
+    this.colours = new Uint8Array(0);
+    /** @type {?Uint8Array} */
+    this.drawn = null;
   }
 
-  /** @param {FileText} source */
-  open(source) {
+  /** The lines stay empty until they are painted. @param {FileText} source @param {() => Uint8Array} colours */
+  open(source, colours) {
     if (source === this.source) return;
     this.source = source;
-    this.drawn = new Uint8Array(source.text.length);
-    this.lines = source.lineStarts.map((start, line) => {
-      const row = element("div", "line", source.text.slice(start, source.lineEnd(line)));
+    this.colours = colours();
+    this.drawn = null;
+    this.lines = source.lineStarts.map((_, line) => {
+      const row = element("div", "line");
       row.dataset.number = String(line + 1);
       return row;
     });
@@ -89,26 +105,33 @@ class SourceView {
     this.root.scrollTo(0, 0);
   }
 
-  /** With no marks, nothing is faded. @param {{range: Extent, mark: string}[]} marks */
-  paint(marks, isFocused = true) {
-    const { source } = this;
+  /** @param {{range: Extent, mark: string}[]} marks @param {boolean} isFocused Whether the rest fades. */
+  paint(marks, isFocused) {
+    const { source, drawn } = this;
     const wanted = new Uint8Array(source.text.length);
     const ranked = marks.map(({ range, mark }) => ({ range, rank: MARKS.indexOf(mark) }));
     for (const { range, rank } of ranked.sort((a, b) => a.rank - b.rank)) wanted.fill(rank, range.start, range.end);
-    source.lineStarts.forEach((start, line) => {
+    for (const [line, start] of source.lineStarts.entries()) {
       const end = source.lineEnd(line);
       let same = start;
-      while (same < end && wanted[same] === this.drawn[same]) same++;
-      if (same === end) return;
+      while (drawn && same < end && wanted[same] === drawn[same]) same++;
+      if (same === end) continue;
       this.lines[line].replaceChildren();
-      for (let from = start, to = start; from < end; from = to) {
-        while (to < end && wanted[to] === wanted[from]) to++;
-        const text = source.text.slice(from, to);
-        this.lines[line].append(wanted[from] ? element("mark", MARKS[wanted[from]], text) : text);
+      for (const { from, to, value } of runs(wanted, start, end)) {
+        const parent = value ? this.lines[line].appendChild(element("mark", MARKS[value])) : this.lines[line];
+        this.write(parent, from, to);
       }
-    });
+    }
     this.drawn = wanted;
     this.root.classList.toggle("focused", isFocused);
+  }
+
+  /** @param {HTMLElement} parent @param {number} start @param {number} end */
+  write(parent, start, end) {
+    for (const { from, to, value } of runs(this.colours, start, end)) {
+      const text = this.source.text.slice(from, to);
+      parent.append(value ? element("span", COLOURS[value], text) : text);
+    }
   }
 
   /** @param {Extent} range */

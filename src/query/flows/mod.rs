@@ -95,6 +95,10 @@ impl<'a> Question<'a> {
         }
     }
 
+    pub fn has_source(&self) -> bool {
+        !(self.names.high.is_empty() && self.names.high_records.is_empty())
+    }
+
     /// One finding for each observing call or binding: a traced one if there is one, and then one of data.
     pub fn answer(&self, inference: &Inference) -> Answer {
         let linked = &inference.linked;

@@ -49,6 +49,11 @@ impl<'a> Searches<'a> {
         Ok(Self { questions, warnings })
     }
 
+    /// Whether any rule has both a source and an observer in the program.
+    pub fn may_find(&self) -> bool {
+        self.questions.iter().any(|(_, question)| question.has_source())
+    }
+
     /// What the inference must be told to watch.
     pub fn watch(&self) -> Watch {
         flows::watch(self.questions.iter().map(|(_, question)| question))

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::npm;
 use crate::source::{self, Diagnostic, Fault, Position, SourceFile, Span};
 
-const FILE_NAMES: [&str; 2] = ["rescript.json", "bsconfig.json"];
+pub const FILE_NAMES: [&str; 2] = ["rescript.json", "bsconfig.json"];
 /// The version of the compiler that is assumed where nothing names one.
 const LATEST_VERSION: u32 = 12;
 const CORE_LIBRARY: &str = "@rescript/core";

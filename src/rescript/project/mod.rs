@@ -161,6 +161,13 @@ impl Workspace {
         self.files[..self.selected_count].iter().map(|file| file.path.clone()).collect()
     }
 
+    /// The files that say how the packages are built, whether or not each is there.
+    pub fn manifest_paths(&self) -> impl Iterator<Item = PathBuf> {
+        let names = || manifest::FILE_NAMES.into_iter().chain(["package.json"]);
+        let roots = self.packages[LOOSE_FILES.index() + 1..].iter().map(|package| &package.root);
+        roots.flat_map(move |root| names().map(|name| root.join(name)))
+    }
+
     pub fn path(&self, file: ModuleFileId) -> &Path {
         &self.files[file.index()].path
     }

@@ -51,6 +51,11 @@ impl Workspace {
     /// Selects each named file, and for a named folder its own sources, the members of its
     /// workspace, and the packages of the user's that these depend on.
     pub fn discover(paths: &[PathBuf]) -> Result<Self, Diagnostic> {
+        Self::discover_with(paths, &[])
+    }
+
+    /// Also selects those files that are not on disk yet and would lie beside a selected one.
+    pub fn discover_with(paths: &[PathBuf], unsaved: &[&Path]) -> Result<Self, Diagnostic> {
         let mut workspace = Self::new();
         for path in paths {
             if path.is_dir() {
@@ -64,6 +69,7 @@ impl Workspace {
         if let Some(folder) = paths.iter().find(|path| path.is_dir()) {
             workspace.select_local_dependencies(folder)?;
         }
+        unsaved.iter().for_each(|file| workspace.select_unsaved(file));
         workspace.selected_count = workspace.files.len();
         if let Some(loose) = workspace.files.iter().find(|file| file.package == LOOSE_FILES) {
             let manifest = Manifest::implied(&absolute(folder_of(&loose.path)));
@@ -71,6 +77,17 @@ impl Workspace {
         }
         workspace.warn_of_selection(paths);
         Ok(workspace)
+    }
+
+    fn select_unsaved(&mut self, file: &Path) {
+        let (folder, name) = (self.real_folder(folder_of(file)).to_owned(), file.file_name());
+        let is_beside = |path: &Path| self.real_folders.get(folder_of(path)) == Some(&folder);
+        if let Some(neighbour) = self.files.iter().find(|it| is_beside(&it.path))
+            && file.extension().is_some_and(|suffix| suffix == "res")
+        {
+            let path = neighbour.path.with_file_name(name.unwrap_or_default());
+            self.add_file(&path, neighbour.package);
+        }
     }
 
     fn select_folder(&mut self, folder: &Path) -> Result<(), Diagnostic> {

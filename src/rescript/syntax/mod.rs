@@ -6,6 +6,7 @@
 pub mod ast;
 mod atoms;
 mod attributes;
+mod colours;
 mod control;
 mod declarations;
 mod escapes;
@@ -26,6 +27,7 @@ use bumpalo::Bump;
 
 use crate::source::{Fault, Span};
 use ast::{Item, SignatureItem};
+pub(crate) use colours::colours;
 use parser::Parser;
 use token::Kind;
 
