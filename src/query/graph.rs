@@ -1,6 +1,7 @@
 //! Shortest paths through what a search has found, for showing to a reader.
 
-use std::collections::VecDeque;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
@@ -43,30 +44,27 @@ pub struct Paths {
 }
 
 impl Paths {
-    /// A path is as long as the number of its steps for which `counts` holds.
+    /// `length` says how much an edge adds to a path.
     pub fn new(
         search: &Search,
         starts: &[Node],
-        mut counts: impl FnMut(Node, Node) -> bool,
+        mut length: impl FnMut(Node, Node, Option<Edge>) -> u32,
     ) -> Self {
         let steps =
             Groups::new(search.step.iter().map(|&(from, to, edge)| (from.index(), (to, edge))));
-        let start = Arrival { from: None, edge: None, distance: 0 };
-        let mut queue: VecDeque<_> =
-            starts.iter().map(|&node| (Visit::free(node), start)).collect();
+        let mut queue: BinaryHeap<_> =
+            starts.iter().map(|&node| Reverse((0_u32, None, Visit::free(node), None))).collect();
         let mut arrivals = FxHashMap::default();
-        while let Some((visit, arrival)) = queue.pop_front() {
+        while let Some(Reverse((distance, from, visit, edge))) = queue.pop() {
             let std::collections::hash_map::Entry::Vacant(entry) = arrivals.entry(visit) else {
                 continue;
             };
-            entry.insert(arrival);
+            entry.insert(Arrival { from, edge, distance });
             for &(next, edge) in
                 steps.get(visit.index()).iter().filter(|it| !arrivals.contains_key(&it.0))
             {
-                let cost = u32::from(counts(visit.node(), next.node()));
-                let next =
-                    (next, Arrival { from: Some(visit), edge, distance: arrival.distance + cost });
-                if cost == 0 { queue.push_front(next) } else { queue.push_back(next) }
+                let distance = distance.saturating_add(length(visit.node(), next.node(), edge));
+                queue.push(Reverse((distance, Some(visit), next, edge)));
             }
         }
         Self { arrivals }

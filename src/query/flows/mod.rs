@@ -2,12 +2,14 @@
 
 mod endpoints;
 mod names;
+mod passages;
 mod policy;
 mod steps;
 mod targets;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Kind, Paths};
@@ -18,9 +20,10 @@ use crate::infer::{Inference, Watch};
 use crate::ir::Point;
 use crate::source::Site;
 use endpoints::Endpoint;
+use passages::Passages;
 pub use policy::Policy;
 pub use steps::Step;
-use steps::{Trail, Trails};
+use steps::Trails;
 use targets::Resolved;
 pub use targets::{Harmless, Lists, Name, Resolver, Role, Targets};
 
@@ -101,104 +104,123 @@ impl<'a> Question<'a> {
 
     /// One finding for each observing call or binding: a traced one if there is one, and then one of data.
     pub fn answer(&self, inference: &Inference) -> Answer {
-        let linked = &inference.linked;
         let Resolved { high, low, sanitizers, cleared, high_records, sanitized } = &self.names;
-        let nodes = |points: &'_ [Point]| -> Vec<_> {
-            points.iter().filter_map(|&it| inference.node(it)).collect()
-        };
-        let mut declassified = endpoints::declassified(inference, &sanitizers.whole);
-        declassified.extend(nodes(cleared).into_iter().map(Node::index));
-        let sanitized: FxHashSet<_> = nodes(sanitized).into_iter().collect();
-        let mut sources = endpoints::sources(inference, &high.whole);
-        sources.extend(endpoints::spots(inference, &high.spots));
-        let mut records = endpoints::spots(inference, high_records);
-        for all in [&mut sources, &mut records] {
-            all.retain(|it| {
-                !declassified.contains(it.node.index()) && !sanitized.contains(&it.node)
-            });
+        let mut unreached = Observers::new();
+        for sink in endpoints::sinks(inference, low) {
+            unreached.entry(sink.site).or_default().push(sink);
         }
-        let sinks = endpoints::sinks(inference, low);
-        let mut by_site = BTreeMap::<Site, Vec<&Endpoint>>::new();
-        sinks.iter().for_each(|sink| by_site.entry(sink.site).or_default().push(sink));
-        let mut answer =
-            Answer { findings: Vec::new(), observed: by_site.keys().copied().collect() };
+        let observed = unreached.keys().copied().collect();
 
-        let classes = [Confidence::Traced, Confidence::Assumed]
-            .map(|it| [(it, Kind::Data), (it, Kind::Control)]);
-        // The parts of a high record are not high, so its search does not read from it or decide by it.
-        let searches = classes
-            .as_flattened()
-            .iter()
-            .flat_map(|&class| [(class, &sources, false), (class, &records, true)]);
-        for ((confidence, kind), sources, is_thin) in searches {
-            let is_wanted = confidence <= self.least_sure
-                && kind <= self.most
-                && !(is_thin && kind == Kind::Control);
-            if !is_wanted || sources.is_empty() || by_site.is_empty() {
-                continue;
-            }
-            let starts: Vec<_> = sources.iter().map(|source| source.node).collect();
-            let source_at: FxHashMap<_, _> = sources.iter().rev().map(|it| (it.node, it)).collect();
-            let named_at = sources.iter().map(|it| (it.site, it.name.as_str())).collect();
-            let follows = |edge: Edge| {
-                Kind::of(edge) <= kind
-                    && (confidence == Confidence::Assumed || !edge.is_assumed())
-                    && (edge.is_thin() || !is_thin)
-            };
-            let graph = linked.graph(Direction::Forward).view(follows).without(&declassified);
-            let search = inference.search(&graph, &starts);
-            let paths = Paths::new(&search, &starts, |_, node| steps::is_step(linked, node));
-            let keeps = if self.full_paths { MOST_END_STEPS } else { END_STEPS };
-            let mut trails = Trails::new(linked, &graph, &search, keeps);
-            by_site.retain(|_, sinks| {
-                let reached =
-                    sinks.iter().filter_map(|&sink| Some((paths.nearest(sink.node)?, sink)));
-                let Some(((_, visit), sink)) = reached.min_by_key(|it| it.0) else { return true };
-                let (start, trail) = trails.to(&paths, visit);
-                let finding = finding(source_at[&start], &named_at, sink, &trails, &trail, keeps);
-                answer.findings.push(Finding { kind, confidence, ..finding });
-                false
-            });
+        let node = |point: &Point| inference.node(*point);
+        let mut declassified = endpoints::declassified(inference, &sanitizers.whole);
+        declassified.extend(cleared.iter().filter_map(node).map(Node::index));
+        let sanitized: FxHashSet<_> = sanitized.iter().filter_map(node).collect();
+        let is_high = |it: &Endpoint| {
+            !declassified.contains(it.node.index()) && !sanitized.contains(&it.node)
+        };
+        let values = endpoints::sources(inference, &high.whole).into_iter();
+        let values = values.chain(endpoints::spots(inference, &high.spots));
+        let values = Sources::new(values.filter(is_high));
+        let records = endpoints::spots(inference, high_records).into_iter();
+        let records = Sources::new(records.filter(is_high));
+
+        let mut findings = Vec::new();
+        for class in self.classes() {
+            let sources = if class.is_thin { &records } else { &values };
+            findings.extend(self.search(inference, class, sources, &declassified, &mut unreached));
         }
-        answer
+        Answer { findings, observed }
+    }
+
+    /// The paths that count, those that make the better finding first.
+    fn classes(&self) -> impl Iterator<Item = Class> {
+        let confidences = [Confidence::Traced, Confidence::Assumed].into_iter();
+        let classes = confidences.flat_map(|confidence| {
+            [(Kind::Data, false), (Kind::Data, true), (Kind::Control, false)]
+                .map(|(kind, is_thin)| Class { confidence, kind, is_thin })
+        });
+        classes.filter(|it| it.confidence <= self.least_sure && it.kind <= self.most)
+    }
+
+    /// Makes a finding of each observer that a path of the class reaches, and takes it off the list.
+    fn search(
+        &self,
+        inference: &Inference,
+        class: Class,
+        sources: &Sources,
+        declassified: &FixedBitSet,
+        unreached: &mut Observers,
+    ) -> Vec<Finding> {
+        let (linked, mut findings) = (&inference.linked, Vec::new());
+        if sources.nodes.is_empty() || unreached.is_empty() {
+            return findings;
+        }
+        let graph = linked.graph(Direction::Forward).view(|edge| class.follows(edge));
+        let graph = graph.without(declassified);
+        let search = inference.search(&graph, &sources.nodes);
+        let reached: FixedBitSet = search.reached.iter().map(|it| it.0.node().index()).collect();
+        if !unreached.values().flatten().any(|sink| reached.contains(sink.node.index())) {
+            return findings;
+        }
+        let is_step = |node| steps::is_step(linked, node);
+        let mut passages = Passages::new(&graph, &is_step);
+        let paths =
+            Paths::new(&search, &sources.nodes, |from, to, edge| passages.length((from, to, edge)));
+        let keeps = if self.full_paths { MOST_END_STEPS } else { END_STEPS };
+        let mut trails = Trails::new(linked, &passages, keeps);
+        unreached.retain(|_, sinks| {
+            let arrivals = sinks.iter().filter_map(|sink| Some((paths.nearest(sink.node)?, sink)));
+            let Some(((_, visit), sink)) = arrivals.min_by_key(|it| it.0) else { return true };
+            let (start, trail) = trails.to(&paths, visit);
+            let source = &sources.by_node[&start];
+            let (path, omitted) = trails.steps(source, &trail, sink);
+            findings.push(Finding {
+                high: source.name.clone(),
+                low: sink.name.clone(),
+                site: sink.site,
+                kind: class.kind,
+                confidence: class.confidence,
+                assumes: trails.assumptions(&trail),
+                path,
+                omitted,
+            });
+            false
+        });
+        findings
     }
 }
 
-/// A traced finding of data, with the path from the source to the sink.
-fn finding(
-    source: &Endpoint,
-    sources: &BTreeSet<(Site, &str)>,
-    sink: &Endpoint,
-    trails: &Trails,
-    trail: &Trail,
-    keeps: usize,
-) -> Finding {
-    let (mut between, mut omitted) = trails.steps(trail);
-    // The search counts a call as one step, so the path may pass a nearer source inside one.
-    let data = between.iter().take_while(|step| omitted == 0 && step.kind == Kind::Data);
-    let nearer = data.enumerate().filter(|(_, it)| sources.contains(&(it.site, &source.name)));
-    let (skipped, start) = nearer.last().map_or((0, source.site), |(at, step)| (at, step.site));
-    between.drain(..skipped);
-    between.retain(|step| step.kind == Kind::Control || step.site != start);
-    let last = between
-        .pop_if(|step| step.site == sink.site)
-        .map_or(trail.kind, |step| step.kind.max(trail.kind));
-    let first = Step { site: start, kind: Kind::Data, note: format!("{} is high", source.name) };
-    let end = Step { site: sink.site, kind: last, note: format!("observed by {}", sink.name) };
-    let mut path: Vec<_> = [first].into_iter().chain(between).chain([end]).collect();
-    let excess = path.len().saturating_sub(2 * keeps);
-    if excess > 0 {
-        omitted = omitted.saturating_add(path.drain(keeps..keeps + excess).len());
+/// The sinks of each observing call or binding.
+type Observers = BTreeMap<Site, Vec<Endpoint>>;
+
+/// Where a search starts. A node with several high names goes by the first.
+struct Sources {
+    nodes: Vec<Node>,
+    by_node: FxHashMap<Node, Endpoint>,
+}
+
+impl Sources {
+    fn new(endpoints: impl Iterator<Item = Endpoint>) -> Self {
+        let mut by_node = FxHashMap::default();
+        endpoints.for_each(|it| _ = by_node.entry(it.node).or_insert(it));
+        Self { nodes: crate::groups::sorted(by_node.keys().copied()), by_node }
     }
-    Finding {
-        high: source.name.clone(),
-        low: sink.name.clone(),
-        site: sink.site,
-        kind: Kind::Data,
-        confidence: Confidence::Traced,
-        assumes: trails.assumptions(trail),
-        path,
-        omitted,
+}
+
+/// The paths that one search follows.
+#[derive(Clone, Copy)]
+struct Class {
+    confidence: Confidence,
+    kind: Kind,
+    /// Whether they start at a high record. Its parts are not high, so they do not read from it.
+    is_thin: bool,
+}
+
+impl Class {
+    fn follows(self, edge: Edge) -> bool {
+        Kind::of(edge) <= self.kind
+            && (self.confidence == Confidence::Assumed || !edge.is_assumed())
+            && (edge.is_thin() || !self.is_thin)
     }
 }
 

@@ -3,15 +3,15 @@
 //! A summary edge is replaced by a path through its callee, so a path leaves a function by the call
 //! that it entered by. Paths share their beginnings, and only the ends of a long one are written out.
 
-use std::collections::VecDeque;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::groups::{Groups, equal_range};
-use crate::infer::Search;
+use super::endpoints::Endpoint;
+use super::passages::Passages;
+use crate::groups::equal_range;
 use crate::infer::frame::Identity;
-use crate::infer::link::{Linked, View};
+use crate::infer::link::Linked;
 use crate::infer::terms::{Edge, Made, Node, Visit};
 use crate::ir::{Field, Form, Point, Symbol};
 use crate::query::graph::{Kind, Paths};
@@ -59,8 +59,7 @@ pub struct Trail {
 
 pub struct Trails<'a> {
     linked: &'a Linked<'a>,
-    graph: &'a View<'a>,
-    summaries: Groups<Node>,
+    passages: &'a Passages<'a>,
     /// How many steps a path keeps at each end.
     keeps: usize,
     links: Vec<Link>,
@@ -83,13 +82,10 @@ impl Trail {
 }
 
 impl<'a> Trails<'a> {
-    pub fn new(linked: &'a Linked<'a>, graph: &'a View<'a>, search: &Search, keeps: usize) -> Self {
-        let summaries =
-            Groups::new(search.summary.iter().map(|&(slot, other)| (slot.index(), other)));
+    pub fn new(linked: &'a Linked<'a>, passages: &'a Passages<'a>, keeps: usize) -> Self {
         Self {
             linked,
-            graph,
-            summaries,
+            passages,
             keeps,
             links: Vec::new(),
             of_visit: FxHashMap::default(),
@@ -155,15 +151,13 @@ impl<'a> Trails<'a> {
     }
 
     fn pass_call(&mut self, trail: &mut Trail, slot: Node, other: Node) {
-        let entrance =
-            self.graph.callee(&slot).expect("a summary edge starts where a path enters a call");
-        let exit = self.graph.beside(&entrance, &slot, &other);
-        let inner = self.through.get(&(entrance, exit)).cloned().unwrap_or_else(|| {
+        let ends = self.passages.ends(slot, other);
+        let inner = self.through.get(&ends).cloned().unwrap_or_else(|| {
             let mut inner = Trail::empty();
-            for (from, to, edge) in self.path_within(entrance, exit) {
+            for (from, to, edge) in self.passages.path(ends) {
                 crate::stack::grow(|| self.follow(&mut inner, from, to, edge));
             }
-            self.through.insert((entrance, exit), inner.clone());
+            self.through.insert(ends, inner.clone());
             inner
         });
         let mut count = 0;
@@ -175,27 +169,6 @@ impl<'a> Trails<'a> {
         trail.kind = trail.kind.max(inner.kind);
         inner.assumptions.iter().for_each(|&call| trail.assume(call));
         trail.assumes_next |= inner.assumes_next;
-    }
-
-    /// The edges of a shortest path within one call.
-    fn path_within(&self, entrance: Node, exit: Node) -> Vec<(Node, Node, Option<Edge>)> {
-        let (mut came_from, mut queue) = (FxHashMap::default(), VecDeque::from([entrance]));
-        while let Some(node) = queue.pop_front().filter(|_| !came_from.contains_key(&exit)) {
-            let calls = self.summaries.get(node.index()).iter().map(|&next| (next, None));
-            for (next, edge) in
-                self.graph.local(&node).map(|(next, edge)| (next, Some(edge))).chain(calls)
-            {
-                came_from.entry(next).or_insert_with(|| {
-                    queue.push_back(next);
-                    (node, next, edge)
-                });
-            }
-        }
-        let back = |node: &Node| came_from.get(node).copied().filter(|_| *node != entrance);
-        let mut path: Vec<_> =
-            std::iter::successors(back(&exit), |(from, ..)| back(from)).collect();
-        path.reverse();
-        path
     }
 
     /// The links that a path keeps, in order.
@@ -212,10 +185,14 @@ impl<'a> Trails<'a> {
         links
     }
 
-    /// The steps that a path keeps, and how many it leaves out.
-    pub fn steps(&self, trail: &Trail) -> (Vec<Step>, usize) {
-        let links = self.ends(trail);
+    /// The steps that a path keeps, from its source to its sink, and how many it leaves out.
+    pub fn steps(&self, source: &Endpoint, trail: &Trail, sink: &Endpoint) -> (Vec<Step>, usize) {
+        let mut links = self.ends(trail);
         let omitted = links.last().map_or(0, |last| last.count - links.len());
+        // The source and the sink have steps of their own.
+        links.retain(|link| link.kind == Kind::Control || link.site != source.site);
+        let at_sink = links.pop_if(|link| link.site == sink.site);
+        let kind = at_sink.map_or(trail.kind, |link| link.kind.max(trail.kind));
         let step = |Link { site, kind, note, .. }| {
             let note = match note {
                 Note::Text(text) => text.to_owned(),
@@ -223,7 +200,15 @@ impl<'a> Trails<'a> {
             };
             Step { site, kind, note }
         };
-        (links.into_iter().map(step).collect(), omitted)
+        let note = format!("{} is high", source.name);
+        let mut steps = vec![Step { site: source.site, kind: Kind::Data, note }];
+        steps.extend(links.into_iter().map(step));
+        steps.push(Step { site: sink.site, kind, note: format!("observed by {}", sink.name) });
+        let excess = steps.len().saturating_sub(2 * self.keeps);
+        if excess > 0 {
+            steps.drain(self.keeps..self.keeps + excess);
+        }
+        (steps, omitted.saturating_add(excess))
     }
 
     /// The call of unknown code whose knowledge a node is.
