@@ -168,6 +168,7 @@ fn report(
         baseline.apply(&mut triage);
     }
     findings::warnings(&triage).iter().for_each(|it| note(format_args!("warning: {it}")));
+    findings::left_out(&triage).inspect(|it| note(format_args!("note: {it}")));
 
     let fails = arguments.fail_on.least_severity().is_some_and(|least| triage.fails_at(least));
     let written = match arguments.format {

@@ -30,6 +30,9 @@ pub(super) struct PolicyArguments {
     /// Leave out flows that rest on what unknown code might do
     #[arg(long)]
     traced_only: bool,
+    /// Leave out flows whose shortest path has more steps, whatever the rules say. 0 is no limit
+    #[arg(long, value_name = "N")]
+    max_steps: Option<usize>,
     /// Report nothing in these files or folders, written as in .gitignore
     #[arg(long, value_name = "PATTERN")]
     exclude: Vec<String>,
@@ -55,6 +58,7 @@ impl PolicyArguments {
             harmless: Vec::new(),
             data_only: self.data_only,
             traced_only: self.traced_only,
+            max_steps: self.max_steps,
             full_paths: self.full_paths,
         };
         let mut excluded = Exclusions::default();

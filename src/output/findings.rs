@@ -59,6 +59,13 @@ pub fn warnings(triage: &Triage) -> Vec<String> {
     unused.chain(gone).collect()
 }
 
+/// What a limit on the steps of a path has left out.
+pub fn left_out(triage: &Triage) -> Option<String> {
+    let flows = counted(triage.distant, "more flow");
+    (triage.distant > 0)
+        .then(|| format!("left out {flows} whose paths are long; --max-steps 0 shows every flow"))
+}
+
 /// Unless `every_path` is set, findings with one source and one sink function share the first's path.
 pub fn write_text(triage: &Triage, every_path: bool, out: &mut dyn Write) -> io::Result<()> {
     let sources = &triage.program.sources;
@@ -153,6 +160,7 @@ pub fn to_json(triage: &Triage) -> impl Serialize {
     let mut rest = json!({
         "suppressed": triage.suppressed_count(),
         "observed": triage.observed,
+        "too_long": triage.distant,
         "unused_suppressions": unused.collect::<Vec<_>>(),
     });
     if let Some(gone) = &triage.gone {

@@ -7,3 +7,14 @@ type client
 
 let show = async () => Console.log(await connect({"key": key})->orders) // safe
 Console.log(encode(key)) // leak
+
+type mailer = {host: string, send: string => promise<string>, close: unit => unit}
+@module("mail") external mailer: {"key": string} => mailer = "create"
+type settings = {host: string, login: string, reload: unit => unit}
+@module("mail") external settings: {"key": string} => settings = "settings"
+@new external session: int => mailer = "Session"
+
+let greet = async () => Console.log(await mailer({"key": key}).send("hello")) // safe
+Console.log(settings({"key": key}).login) // leak
+let ssn = session(3)
+Console.log(ssn) // safe

@@ -34,3 +34,8 @@ let make = () => {
   let url = RescriptReactRouter.useUrl()
   <p dangerouslySetInnerHTML={{"__html": url.search}} /> // leak
 }
+
+@val external location: {..} = "location"
+assign(location["origin"] ++ location["pathname"] ++ next) // safe
+assign(location["origin"] ++ next) // leak
+assign(location["pathname"] ++ "/") // leak

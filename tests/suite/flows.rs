@@ -287,3 +287,16 @@ Console.log(Missing.encode(secret))";
     assert_eq!(found(&["--traced-only"]), [r#"5 "traced" []"#]);
     assert!(flows(text, &POLICY).stdout.contains("assumed  that `Missing.fill`"));
 }
+
+#[test]
+fn a_path_is_shortest_with_the_steps_inside_calls() {
+    let steps = "  let text = text ++ \"!\"\n".repeat(10);
+    let program = format!(
+        "let secret = \"x\"\nlet long = text => {{\n{steps}  text\n}}\nlet _ = long(\"\")\n\
+         let first = secret\nlet second = first\nConsole.log(long(secret) ++ second)\n"
+    );
+    let answer = flows(&program, &[&POLICY[..], &["--format", "json"]].concat()).json();
+    let path = answer["findings"][0]["path"].as_array().unwrap().iter();
+    let lines: BTreeSet<_> = path.map(|step| step["line"].as_u64().unwrap()).collect();
+    assert_eq!(Vec::from_iter(lines), [1, 16, 17, 18]);
+}

@@ -169,3 +169,23 @@ fn init_writes_a_policy_from_what_the_project_uses() {
     assert_eq!(built_in(&adopted), [4, 5, 6, 7]);
     assert!(flowlog_in(folder.path(), ["init"]).expect_status(2).stderr.contains("--force"));
 }
+
+#[test]
+fn a_flow_with_too_long_a_path_is_counted_and_left_out() {
+    let steps = "let text = text ++ \"!\"\n".repeat(30);
+    let program = format!(
+        "let password = \"x\"\nConsole.log(password)\nlet text = password\n{steps}Console.log(text)\n"
+    );
+    let run = |policy: &str, flags: &[&str]| {
+        let folder = folder_with(&[("flowlog.toml", policy), ("Main.res", &program)]);
+        let finished = flowlog_in(folder.path(), [&["flows", "--format", "json"], flags].concat());
+        let answer = finished.json();
+        assert_eq!(finished.stderr.contains("--max-steps 0"), answer["too_long"] != 0);
+        (Vec::from_iter(crate::flows::lines_of(&answer)), answer["too_long"].as_u64().unwrap())
+    };
+    assert_eq!(run("", &[]), (vec![2], 1));
+    assert_eq!(run("", &["--max-steps", "0"]), (vec![2, 34], 0));
+    assert_eq!(run("max-steps = 1", &[]), (vec![], 2));
+    assert_eq!(run("[rules.secret-in-log]\nmax-steps = 500", &[]), (vec![2, 34], 0));
+    assert_eq!(run("", &["--high", "password", "--low", "Console.log"]), (vec![2, 34], 0));
+}

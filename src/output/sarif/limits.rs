@@ -73,7 +73,7 @@ mod tests {
                 omitted: 0,
             }
         });
-        let answer = Answer { findings: findings.collect(), observed: Vec::new() };
+        let answer = Answer { findings: findings.collect(), ..Answer::default() };
         let triage = Triage::new(&program, &rulebook, vec![(&rulebook.rules[0], answer)]);
         let mut log = Log::new(&triage, &[]).unwrap();
         fit_within(&mut log, most_results, most_bytes).unwrap();

@@ -14,6 +14,8 @@ pub struct Policy {
     pub data_only: bool,
     /// Leaves out flows that rest on what unknown code might do.
     pub traced_only: bool,
+    /// Leaves out flows whose shortest path has more steps. 0 is no limit.
+    pub max_steps: Option<usize>,
     /// Keeps the middle of a long path.
     pub full_paths: bool,
 }

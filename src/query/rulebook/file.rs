@@ -35,6 +35,7 @@ struct Contents {
     guard: Texts,
     data_only: bool,
     traced_only: bool,
+    max_steps: Option<usize>,
     exclude: Texts,
     /// They are read with the program.
     models: Texts,
@@ -58,6 +59,7 @@ struct RuleTable {
     harmless: Option<Vec<Harmless>>,
     data_only: Option<bool>,
     traced_only: Option<bool>,
+    max_steps: Option<usize>,
     exclude: Texts,
     severity: Option<Severity>,
     summary: Option<String>,
@@ -137,6 +139,7 @@ impl PolicyFile {
             guard: both(&flags.guard, &self.contents.guard)?,
             traced_only: flags.traced_only || self.contents.traced_only,
             data_only: flags.data_only || self.contents.data_only,
+            max_steps: flags.max_steps.or(self.contents.max_steps),
             ..flags.clone()
         })
     }
@@ -207,6 +210,7 @@ impl PolicyFile {
         policy.harmless = table.harmless.clone().unwrap_or(policy.harmless.clone());
         policy.traced_only = table.traced_only.unwrap_or(policy.traced_only);
         policy.data_only = table.data_only.unwrap_or(policy.data_only);
+        policy.max_steps = table.max_steps.or(policy.max_steps);
         exclusions.extend(&self.patterns(&table.exclude)?);
 
         let given = |text: &Option<String>| {

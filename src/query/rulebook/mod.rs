@@ -153,6 +153,7 @@ impl Rulebook {
             policy.guard.extend_from_slice(&top.guard);
             policy.data_only |= top.data_only;
             policy.traced_only |= top.traced_only;
+            policy.max_steps = top.max_steps.or(policy.max_steps);
             policy.full_paths = top.full_paths;
             exclusions.extend(&everywhere);
             exclusions.extend(excluded);

@@ -1,4 +1,4 @@
-//! A rulebook put to one program. The rules share one inference, and each is then one search.
+//! A rulebook put to one program. Its rules share one inference.
 
 use super::{Rule, Rulebook, is_built_in};
 use crate::infer::{Inference, Watch};
@@ -60,6 +60,7 @@ impl<'a> Searches<'a> {
     }
 
     pub fn answers(&self, inference: &Inference) -> Vec<(&'a Rule, Answer)> {
-        self.questions.iter().map(|(rule, question)| (*rule, question.answer(inference))).collect()
+        let questions: Vec<_> = self.questions.iter().map(|it| &it.1).collect();
+        self.questions.iter().map(|it| it.0).zip(flows::answers(&questions, inference)).collect()
     }
 }

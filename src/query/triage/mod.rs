@@ -40,6 +40,8 @@ pub struct Triage<'a> {
     pub alerts: Vec<Alert<'a>>,
     /// How many calls and bindings were observed.
     pub observed: usize,
+    /// How many flows are left out because their paths have too many steps.
+    pub distant: usize,
     pub unused_suppressions: Vec<Site>,
     /// The baseline's entries that were not found again, or `None` without a baseline.
     pub gone: Option<Vec<Entry>>,
@@ -53,17 +55,19 @@ impl<'a> Triage<'a> {
     ) -> Self {
         let locations = Locations::new(&program.sources);
         let mut suppressions = Suppressions::new(program);
-        let (mut alerts, mut observed) = (Vec::new(), Vec::new());
+        let (mut alerts, mut observed, mut distant) = (Vec::new(), Vec::new(), 0);
         for (rule, answer) in answers {
             observed.extend(answer.observed);
-            for finding in answer.findings {
-                if !rule.exclusions.contains(locations.path(finding.site.file)) {
-                    let rule = rule.description_of(finding.kind);
-                    let reason = suppressions.claim(finding.site, &rule.id);
-                    let state = reason.map_or(State::Open, |reason| State::Suppressed { reason });
-                    alerts.push(Alert { rule, finding, state });
-                }
+            let is_wanted = |site: Site| !rule.exclusions.contains(locations.path(site.file));
+            for finding in answer.findings.into_iter().filter(|it| is_wanted(it.site)) {
+                let rule = rule.description_of(finding.kind);
+                let reason = suppressions.claim(finding.site, &rule.id);
+                let state = reason.map_or(State::Open, |reason| State::Suppressed { reason });
+                alerts.push(Alert { rule, finding, state });
             }
+            let far = answer.distant.into_iter().filter(|&site| is_wanted(site));
+            distant +=
+                far.filter(|&it| suppressions.claim(it, &rule.description.id).is_none()).count();
         }
         alerts
             .sort_by_key(|it| (&program.sources.file(it.finding.site.file).name, it.finding.site));
@@ -72,7 +76,16 @@ impl<'a> Triage<'a> {
             rulebook.rules.iter().any(|rule| !rule.exclusions.contains(locations.path(site.file)))
         };
         let unused_suppressions = suppressions.unused(rulebook).filter(is_checked).collect();
-        Self { program, rulebook, locations, alerts, observed, unused_suppressions, gone: None }
+        Self {
+            program,
+            rulebook,
+            locations,
+            alerts,
+            observed,
+            distant,
+            unused_suppressions,
+            gone: None,
+        }
     }
 
     pub fn open(&self) -> impl Iterator<Item = &Alert<'a>> {

@@ -172,6 +172,15 @@ impl<'a> Calls<'a> {
         matches!(self.maker(point), Some(&Form::Abstraction(it)) if !self.program.is_hidden(it))
     }
 
+    /// Whether the text shows a variable to be bound to what one of the functions gives.
+    pub fn is_result_of(&self, value: Mention, functions: &[VariableId]) -> bool {
+        let Mention::Variable(variable) = value else { return false };
+        let maker = self.definitions[variable.index()].and_then(|bound| self.maker(bound));
+        let Some(&Form::Application { function, .. }) = maker else { return false };
+        self.origins(function)
+            .any(|it| matches!(it, Mention::Variable(it) if functions.contains(&it)))
+    }
+
     /// Whether the function may also be called where the text does not show it.
     pub fn is_passed_on(&self, function: Mention) -> bool {
         match function {

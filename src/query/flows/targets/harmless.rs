@@ -14,7 +14,8 @@ pub enum Harmless {
     Lengths,
     /// Constants that stand in for a secret, such as `""`, `"***"` and `None`.
     Placeholders,
-    /// A value of an abstract type that unknown code makes, such as a client that was given a password.
+    /// An object that unknown code makes and of which the program sees only methods, such as a
+    /// client that was given a password.
     Handles,
     /// What is appended to an address whose host is already fixed.
     UrlPaths,
@@ -94,10 +95,15 @@ fn is_placeholder(program: &Program, point: Point) -> bool {
     }
 }
 
-/// The operands of a concatenation that follow a constant which ends the host.
+/// The operands of a concatenation that lie past the end of the host.
 fn url_paths(calls: &Calls) -> Vec<Point> {
     let program = calls.program();
     let (mut past_host, mut paths) = (FxHashSet::default(), Vec::new());
+    // These parts of an address start with `/`, `?` or `#` themselves.
+    let is_after_host = |operand: &Point| {
+        matches!(calls.maker(*operand), Some(&Form::Get { field: Field::Named(name), .. })
+            if ["pathname", "search", "hash"].contains(&program.text(name)))
+    };
     for &point in program.points() {
         let Form::Operation { operator, ref operands } = *program.form(point) else { continue };
         if !is_primitive(program, operator, &["++"]) {
@@ -107,10 +113,11 @@ fn url_paths(calls: &Calls) -> Vec<Point> {
             Some(&Form::Constant(Literal::String(text))) => {
                 ends_host(program.text(text), index == 0)
             }
-            _ => past_host.contains(operand),
+            _ => past_host.contains(operand) || index > 0 && is_after_host(operand),
         };
         if let Some(last) = operands.iter().enumerate().position(ends_host) {
-            paths.extend(&operands[last + 1..]);
+            let is_path_itself = last > 0 && is_after_host(&operands[last]);
+            paths.extend(&operands[last + usize::from(!is_path_itself)..]);
             past_host.insert(point);
         }
     }

@@ -113,12 +113,13 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn resolve(&mut self, policy: &'a Policy) -> Resolved<'a> {
-        let high = self.targets(Role::High, &policy.high, None);
+        let mut high = self.targets(Role::High, &policy.high, None);
         let low = self.targets(Role::Low, &policy.low, None);
         let mut sanitizers = self.targets(Role::Sanitizer, &policy.sanitizer, None);
         if policy.harmless.contains(&Harmless::Handles) {
-            let makers = self.program.javascript.handle_makers.iter();
-            sanitizers.whole.mentions.extend(makers.map(|&it| (it.into(), "a handle")));
+            let makers = &self.program.javascript.handle_makers;
+            sanitizers.whole.mentions.extend(makers.iter().map(|&it| (it.into(), "a handle")));
+            high.whole.mentions.retain(|it| !self.calls().is_result_of(it.0, makers));
         }
         let mut checks = FxHashMap::<_, Vec<_>>::default();
         for spot in self.targets(Role::Guard, &policy.guard, None).spots {

@@ -150,13 +150,18 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// Notes an external with no model if it is a package's, and gives a value of an abstract type.
+    /// Notes an external with no model if it gives a record that is mostly methods, or if it is a
+    /// package's and gives a value of an abstract type.
     pub(super) fn name_handle_maker(&mut self, binding: &Binding<'a>) {
         let is_of_package = match binding.target {
             Target::Function(path) | Target::Constructor(path) => !path.is_global(),
             target => matches!(target, Target::Method(_)),
         };
-        if is_of_package && matches!(binding.result, Some(Class::Declared(_))) {
+        let result = self.types.signature(binding.ty).map(|it| it.result).unwrap_or_default();
+        let fields = self.types.fields(result).unwrap_or_default();
+        let methods = fields.iter().filter(|it| self.types.signature(it.ty).is_some()).count();
+        let is_abstract = matches!(binding.result, Some(Class::Declared(_)));
+        if 2 * methods > fields.len() || is_of_package && is_abstract {
             self.builder.javascript().handle_makers.push(binding.variable);
         }
     }
