@@ -190,7 +190,8 @@ fn write_baseline(triage: &Triage, path: &Path, loading: Status) -> Result<Basel
     if loading != Status::Clean {
         return Err(refuse("it would lack the findings of the files that could not be read"));
     }
-    if path.extension().is_some_and(|it| it == "res" || it == "resi") || path.ends_with(FILE_NAME) {
+    let is_source = path.extension().is_some_and(|it| it == "res" || it == "resi");
+    if is_source || path.ends_with(FILE_NAME) || !Baseline::may_replace(path) {
         return Err(refuse("a baseline needs a file of its own, such as flowlog-baseline.json"));
     }
     let baseline = Baseline::of(triage);

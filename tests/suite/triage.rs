@@ -200,3 +200,15 @@ fn a_long_path_loses_its_middle_unless_all_is_asked_for() {
         run(&["--format", "sarif"]).stdout.contains(&format!("{} steps left out", all.len() - 40))
     );
 }
+
+#[test]
+fn a_baseline_replaces_only_a_baseline() {
+    let folder = adopted();
+    let before = baseline_in(folder.path());
+    let write_to = |name| flowlog_in(folder.path(), ["flows", "--write-baseline", name]);
+    assert!(write_to(MANIFEST.0).expect_status(2).stderr.contains("a file of its own"));
+    assert_eq!(std::fs::read_to_string(folder.path().join(MANIFEST.0)).unwrap(), MANIFEST.1);
+    write(folder.path(), "base.json", &format!("<<<<<<< ours\n{before}"));
+    write_to("base.json").expect_status(0);
+    assert_eq!(baseline_in(folder.path()), before);
+}

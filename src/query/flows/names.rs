@@ -173,7 +173,7 @@ fn last_part(name: &str) -> &str {
     name.rsplit('.').next().unwrap_or(name)
 }
 
-fn mention_of(binding: &JsBinding) -> Mention {
+pub fn mention_of(binding: &JsBinding) -> Mention {
     match binding.named {
         Named::Variable(variable) => variable.into(),
         Named::Point(point) => point.into(),

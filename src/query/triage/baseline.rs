@@ -75,6 +75,13 @@ impl Baseline {
         parse(&file)
     }
 
+    /// Whether to write there loses nothing but an earlier baseline, even one that a merge has damaged.
+    pub fn may_replace(path: &Path) -> bool {
+        let Ok(file) = source::read_file(path) else { return true };
+        file.text.trim().is_empty()
+            || ["\"version\"", "\"findings\""].iter().all(|it| file.text.contains(it))
+    }
+
     /// As JSON with one sorted entry on each line, so that a change is a small difference.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{{\n  \"version\": {VERSION},\n  \"findings\": [")?;

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
 
+use super::super::names::mention_of;
 use super::calls::Calls;
 use crate::ir::{Field, Form, Literal, Operator, Point, Program};
 
@@ -34,6 +35,8 @@ const TESTS: [&str; 9] = [
     "isValid",
 ];
 const MEASURES: [&str; 4] = ["length", "indexOf", "lastIndexOf", "search"];
+/// These parts of the address start with `/`, `?` or `#` themselves.
+const AFTER_HOST: [&str; 3] = ["location.pathname", "location.search", "location.hash"];
 
 impl Harmless {
     pub(super) fn points(self, calls: &Calls) -> Vec<Point> {
@@ -99,11 +102,10 @@ fn is_placeholder(program: &Program, point: Point) -> bool {
 fn url_paths(calls: &Calls) -> Vec<Point> {
     let program = calls.program();
     let (mut past_host, mut paths) = (FxHashSet::default(), Vec::new());
-    // These parts of an address start with `/`, `?` or `#` themselves.
-    let is_after_host = |operand: &Point| {
-        matches!(calls.maker(*operand), Some(&Form::Get { field: Field::Named(name), .. })
-            if ["pathname", "search", "hash"].contains(&program.text(name)))
-    };
+    let bindings = program.javascript.bindings.iter();
+    let after_host = bindings.filter(|it| AFTER_HOST.contains(&program.text(it.name)));
+    let after_host: FxHashSet<_> = after_host.map(mention_of).collect();
+    let is_after_host = |it: &Point| calls.origins(*it).any(|it| after_host.contains(&it));
     for &point in program.points() {
         let Form::Operation { operator, ref operands } = *program.form(point) else { continue };
         if !is_primitive(program, operator, &["++"]) {
