@@ -17,6 +17,7 @@ mod questions;
 mod report;
 mod rules;
 mod run;
+mod schemes;
 mod typing;
 mod volpano_smith;
 mod watchdog;
@@ -53,6 +54,8 @@ enum Command {
     Aliases(Watched<questions::Aliases>),
     /// Derive why an atom is in δ, or a whole judgement, by the typing rules
     Explain(Watched<explain::Arguments>),
+    /// Print the polymorphic type of each function, as a type scheme
+    Schemes(Watched<schemes::Arguments>),
     /// Write the results as one page that works offline
     Report(Watched<report::Arguments>),
     /// Serve an editor: findings, hovers and slices while typing
@@ -133,6 +136,7 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
         Command::Slice(arguments) => questions::slice(arguments.start(), out),
         Command::Aliases(arguments) => questions::aliases(arguments.start(), out),
         Command::Explain(arguments) => explain::run(arguments.start(), out),
+        Command::Schemes(arguments) => schemes::run(arguments.start(), out),
         Command::Report(arguments) => report::run(arguments.start()),
         Command::Lsp(arguments) => lsp::run(arguments.start()),
         Command::Run(arguments) => run::run(arguments, out),

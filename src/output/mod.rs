@@ -15,6 +15,7 @@ pub mod places;
 pub mod plain;
 mod rows;
 pub mod sarif;
+pub mod schemes;
 mod staged;
 pub mod starter;
 mod style;

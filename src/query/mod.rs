@@ -4,6 +4,7 @@ pub mod aliases;
 pub mod flows;
 pub mod graph;
 pub mod rulebook;
+pub mod schemes;
 pub mod selection;
 pub mod slice;
 pub mod slice_graph;

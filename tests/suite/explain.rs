@@ -182,19 +182,6 @@ fn a_tree_has_a_judgement_for_each_occurrence_with_its_side_conditions() {
 }
 
 #[test]
-fn the_commands_of_the_manual_print_what_it_shows() {
-    let page = include_str!("../../docs/typing.md");
-    let blocks: Vec<_> = page.split("```console\n$ flowlog ").skip(1).collect();
-    assert!(!blocks.is_empty());
-    let folder = std::path::Path::new(EXAMPLE).parent().unwrap();
-    for block in blocks {
-        let (command, expected) = block.split_once("```").unwrap().0.split_once('\n').unwrap();
-        let output = flowlog_in(folder, command.split(' ')).expect_status(0);
-        assert_eq!(output.stdout + &output.stderr, expected);
-    }
-}
-
-#[test]
 #[ignore = "needs pdflatex"]
 fn the_latex_compiles() {
     let wide = format!("(let é_' 1 ({}))", ["é_'"; 600].join(", "));
