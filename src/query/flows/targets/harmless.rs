@@ -5,6 +5,7 @@ use serde::Deserialize;
 
 use super::super::names::mention_of;
 use super::calls::Calls;
+use super::name::CallPattern;
 use crate::ir::{Field, Form, Literal, Operator, Point, Program};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -20,6 +21,9 @@ pub enum Harmless {
     Handles,
     /// What is appended to an address whose host is already fixed.
     UrlPaths,
+    /// Text that is posted to a window. Any listener may get it, and takes it apart by keys that
+    /// the text no longer shows.
+    Messages,
 }
 
 /// The last parts of the primitives' names.
@@ -37,6 +41,7 @@ const TESTS: [&str; 9] = [
 const MEASURES: [&str; 4] = ["length", "indexOf", "lastIndexOf", "search"];
 /// These parts of the address start with `/`, `?` or `#` themselves.
 const AFTER_HOST: [&str; 3] = ["location.pathname", "location.search", "location.hash"];
+const POST: &str = "postMessage";
 
 impl Harmless {
     pub(super) fn points(self, calls: &Calls) -> Vec<Point> {
@@ -53,6 +58,7 @@ impl Harmless {
             // Their makers count as sanitizers, since a handle's parts are no occurrences.
             Self::Handles => Vec::new(),
             Self::UrlPaths => url_paths(calls),
+            Self::Messages => messages(calls),
         }
     }
 }
@@ -96,6 +102,16 @@ fn is_placeholder(program: &Program, point: Point) -> bool {
         }
         _ => false,
     }
+}
+
+fn messages(calls: &Calls) -> Vec<Point> {
+    let (program, pattern) = (calls.program(), CallPattern::every_argument(POST));
+    let bindings = program.javascript.bindings.iter();
+    let posts = bindings.filter(|it| program.text(it.name).rsplit('.').next() == Some(POST));
+    let functions = posts.flat_map(|it| calls.of_function(mention_of(it)));
+    let methods = program.symbol(POST).into_iter().flat_map(|it| calls.of_method(it));
+    let arguments = functions.chain(methods).filter_map(|&call| calls.picked(call, &pattern));
+    arguments.flatten().map(|it| it.value).collect()
 }
 
 /// The operands of a concatenation that lie past the end of the host.
