@@ -8,18 +8,9 @@
 import { execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { commonFields, fromCargo, root } from "./crate.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const destination = path.join(root, "target", "npm");
-const manifest = fs.readFileSync(path.join(root, "Cargo.toml"), "utf8");
-
-/** @param {string} key */
-function fromCargo(key) {
-  const value = manifest.match(new RegExp(`^${key} = "(.*)"`, "m"))?.[1];
-  if (!value) throw new Error(`Cargo.toml has no ${key}`);
-  return value;
-}
 
 /** @param {string} os */
 function binaryName(os) {
@@ -52,8 +43,7 @@ function pack(name, fields, programs) {
   for (const file of ["README.md", "LICENSE"]) {
     fs.copyFileSync(path.join(root, file), path.join(folder, file));
   }
-  const common = ["version", "description", "license"].map((key) => [key, fromCargo(key)]);
-  const contents = { name, ...Object.fromEntries(common), ...fields };
+  const contents = { name, ...commonFields, ...fields };
   fs.writeFileSync(path.join(folder, "package.json"), `${JSON.stringify(contents, null, 2)}\n`);
   const tarball = execSync("npm pack --loglevel error --pack-destination ..", { cwd: folder });
   fs.rmSync(folder, { recursive: true });

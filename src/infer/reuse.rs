@@ -151,3 +151,57 @@ fn have_same_marks([old, new]: [&Shared; 2], renamed: &[Mark], used: &[InUse; 2]
     (old.marks.control, old.marks.is_empty()) == (new.marks.control, new.marks.is_empty())
         && before == new.marks.all().filter(|it| is_common(&it.1)).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ir::Program;
+    use crate::timings::Timings;
+
+    const TEXT: &str = "let other = x => (x, x)
+        let helper = x => { let unused = 1; x }
+        let caller = x => helper(x)
+        let result = caller(other(1))";
+
+    fn load(text: &str, earlier: Option<&Program>) -> Program {
+        crate::load::from_text("Main.res", text, None).unwrap().numbered_like(earlier)
+    }
+
+    /// How many functions an edit has inferred again, and whether the top level too.
+    fn work_after(old: &str, new: &str) -> (usize, bool) {
+        let first = load(TEXT, None);
+        let second = load(&TEXT.replace(old, new), Some(&first));
+        let mut earlier = Inference::new(&first, Watch::default(), Timings::default());
+        let mut infer = |is_outdated| {
+            let (earlier, timings) = (Some(&mut earlier), Timings::new(true));
+            Inference::after(earlier, &|| is_outdated, &second, Watch::default(), timings)
+        };
+        assert!(infer(true).is_err());
+        let table = infer(false).unwrap().timings.to_string();
+        let runs = table.split_once("summarise ×").and_then(|it| it.1.split_whitespace().next());
+        let top_level = table.split_once("top level").unwrap().1;
+        (runs.map_or(0, |it| it.parse().unwrap()), top_level.contains("values ×"))
+    }
+
+    #[test]
+    fn an_edit_goes_as_far_as_summaries_change() {
+        assert_eq!(work_after("let other", "// moved\nlet other"), (0, false));
+        assert_eq!(work_after("unused = 1", "unused = \"new\""), (1, false));
+        assert_eq!(work_after("let unused", "let more = (x, 2); let unused"), (1, false));
+        assert_eq!(work_after("let unused = 1;", ""), (1, false));
+        assert_eq!(work_after("1; x", "1; (x, 1)"), (2, true));
+        assert_eq!(work_after("other(1)", "other(2)"), (0, true));
+    }
+
+    #[test]
+    fn the_tables_do_not_grow_with_edits() {
+        let mut program = load(TEXT, None);
+        let sizes = (0..20).map(|round| {
+            let new = format!("let new{round} = y => y + {round}; let unused");
+            program = load(&TEXT.replace("let unused", &new), Some(&program));
+            program.point_count() + program.variable_count() + program.function_count()
+        });
+        let sizes: Vec<_> = sizes.collect();
+        assert_eq!(sizes[2..10].iter().max(), sizes[10..].iter().max());
+    }
+}
