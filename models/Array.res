@@ -2,11 +2,11 @@
 open Primitives
 
 external length: array<'a> => int = "#size"
-external get: (array<'a>, int) => option<'a> = "#element"
-external getUnsafe: (array<'a>, int) => 'a = "#element"
-external unsafe_get: (array<'a>, int) => 'a = "#element"
-external set: (array<'a>, int, 'a) => unit = "#put"
-external setUnsafe: (array<'a>, int, 'a) => unit = "#put"
+external get: (array<'a>, int) => option<'a> = "#item"
+external getUnsafe: (array<'a>, int) => 'a = "#item"
+external unsafe_get: (array<'a>, int) => 'a = "#item"
+external set: (array<'a>, int, 'a) => unit = "#putItem"
+external setUnsafe: (array<'a>, int, 'a) => unit = "#putItem"
 external includes: (array<'a>, 'a) => bool = "#Array.includes"
 external indexOf: (array<'a>, 'a, ~from: int=?) => int = "#Array.indexOf"
 external indexOfFrom: (array<'a>, 'a, int) => int = "#Array.indexOf"

@@ -86,17 +86,17 @@ module Decode = {
   let null = json => same(json, nullValue()) ? Some(json) : None
   let bool = json =>
     switch json {
-    | Boolean(value) => Some(value)
+    | Boolean(value) => Some(scalar(value))
     | _ => None
     }
   let string = json =>
     switch json {
-    | String(value) => Some(value)
+    | String(value) => Some(scalar(value))
     | _ => None
     }
   let float = json =>
     switch json {
-    | Number(value) => Some(value)
+    | Number(value) => Some(scalar(value))
     | _ => None
     }
   let object = json =>

@@ -1,4 +1,5 @@
 // `JSON.Classify`.
+open Primitives
 
 type t =
   | Bool(bool)
@@ -10,9 +11,9 @@ type t =
 
 let classify = json =>
   switch json {
-  | JSON.Boolean(truth) => Bool(truth)
-  | JSON.String(text) => String(text)
-  | JSON.Number(number) => Number(number)
+  | JSON.Boolean(truth) => Bool(scalar(truth))
+  | JSON.String(text) => String(scalar(text))
+  | JSON.Number(number) => Number(scalar(number))
   | JSON.Array(items) => Array(items)
   | JSON.Object(fields) => Object(fields)
   | _ => Null

@@ -28,10 +28,10 @@ let isValidElement = value => uncomputed(scalar(value), ())
 let jsxKeyed = (component, props, ~key=props["key"]) => jsx(decided(key, component), props)
 let jsxsKeyed = jsxKeyed
 
-// The original has been handed over for rendering already, so it gets the new props too.
+// All renderings of a component are taken together, so the new props need no merging with the old.
 let cloneElement = (original, props) => {
-  Dict.assign(original["props"], props)->ignore
-  original
+  handOut(props)
+  Ecma_Calls.either(original, jsx(original["type"], props))
 }
 
 module Children = {

@@ -22,7 +22,8 @@ let set = (entries, key, value, fileName) => {
 @js(("URLSearchParams.prototype.get", "FormData.prototype.get"))
 let get = (entries, key) => {
   let original = switch entries["[[source]]"] {
-  | JSON.Object(source) | JSON.Array(source) => element(source, key)
+  | JSON.Object(source) => element(source, key)
+  | JSON.Array(pairs) => uncomputed(pairs, key)
   | source => scalar(source)
   }
   uncomputed(element(entries["[[entries]]"], key), original)

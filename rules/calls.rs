@@ -36,7 +36,11 @@ rules! { calls(facts):
     unites(all, h) <-- instance(i), for (all, h) in facts.unions(i);
     carries(h, all) <-- unites(all, h);
     part(node, v, given.member) <--
-        instance(i), for (v, given, node) in facts.instance_parts(i), if !given.mutable;
+        instance(i), for (v, given, node) in facts.instance_parts(i), if !given.mutable && !facts.is_site(&v);
+    // Where instances share a value, each of its parts has one node, so that a read takes one.
+    part(all, v, given.member), copies(all, node) <--
+        instance(i), for (v, given, node) in facts.instance_parts(i), if !given.mutable && facts.is_site(&v),
+        let all = facts.node(Identity::Inherited(v, given.member));
     stores(v.node(), v, given.member, node) <--
         instance(i), for (v, given, node) in facts.instance_parts(i), if given.mutable;
     accesses(p, target, how) <--

@@ -45,7 +45,7 @@ rules! { manners(facts):
     has_loop(Instance::BODY) <-- made_in(_, ?Manner::Looped);
     loose(w) <--
         has_loop(_), stores(p, v, _, from), if v.node() != *p, if let Some(h) = facts.holder(from), holds(h, w);
-    loose(v) <-- has_loop(_), (exposed(v) | escapes(v) | published(v) | seen_late(v));
+    loose(v) <-- has_loop(_), (exposed(v) | escapes(v) | published(v, _) | seen_late(v));
     loose(w) <-- loose(v), inside(h, v), holds(h, w);
 
     unique(c) <--

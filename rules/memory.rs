@@ -36,7 +36,7 @@ rules! { memory(facts, earlier):
         occurrence(p, o), if let Form::Construct { parts, .. } = facts.form(o),
         for (m, from, mutable) in facts.constructed(parts), if !mutable;
     stores(p, v, m, Node::NOTHING) <--
-        occurrence(p, _), let v = Value::at(p), if facts.made(&v) == Made::Table,
+        occurrence(p, _), let v = Value::at(p), if facts.made(&v).is_table(),
         for m in [Member::ELEMENTS, Member::KEYS];
 
     // T-Ref-write: a write binds the member of each value that its target may be, and the key.

@@ -43,6 +43,7 @@ pub(crate) use fixpoint;
 
 // Where values go in one function.
 pub mod calls;
+pub mod components;
 pub mod exceptions;
 pub mod memory;
 pub mod outside;

@@ -47,7 +47,8 @@ rules! { policies(facts):
         if facts.has_policy(), exposed(f), if facts.is_callable(f), for mark in facts.marks(f, Role::Sink);
     leads_to_sink(v, mark) <-- leads_to_sink(w, mark), keeps(v, w), if facts.made(v) != Made::Sealed;
     sink(known, receiver, mark) <--
-        leads_to_sink(v, mark), gives(v, receiver), if let Some(known) = facts.stored(receiver);
+        leads_to_sink(v, mark), (gives(v, receiver) | shows(v, receiver)),
+        if let Some(known) = facts.stored(receiver);
 
     // A low variable or field observes what it is given, with the contents.
     holding(node, mark) <-- for (node, _, mark) in facts.observed_variables();

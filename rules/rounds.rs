@@ -16,7 +16,9 @@ rules! { rounds(facts, found, reached):
     relation brings(Node, Value);
     /// `gets(p, c, v)`: so the read `p` may get `v` from `c`.
     relation gets(Node, Cell, Value);
-    /// `stale(p)`: `p` got more than that.
+    /// `was_given(p, c, v)`: this round gave `p` the value `v` from `c`.
+    #[ds(bag)] relation was_given(Node, Cell, Value);
+    /// `stale(p)`: that was more than `p` may get.
     relation stale(Node);
 
     narrowed(p, c) <--
@@ -32,14 +34,11 @@ rules! { rounds(facts, found, reached):
     brings(state, v) <-- joins(state, from), brings(from, v);
     gets(p, c, v) <-- reaches(p, c, state), brings(state, v);
     gets(p, c, v) <-- reaches(p, c, state), holds(state, v), if !facts.is_state(state);
-    stale(p) <--
-        for (p, c, source) in &found.takes_from, narrowed(p, c), holds(source, v),
-        if facts.made(v) != Made::Opaque, !gets(p, c, v);
+    was_given(p, c, v) <-- for (p, c, source) in &found.takes_from, narrowed(p, c), holds(source, v);
+    stale(p) <-- was_given(p, c, v), if facts.made(v) != Made::Opaque, !gets(p, c, v);
 
     // Each holder has its own name for the opaque values in it, so any one of them will do.
     relation gets_opaque(Node, Cell);
     gets_opaque(p, c) <-- gets(p, c, v), if facts.made(v) == Made::Opaque;
-    stale(p) <--
-        for (p, c, source) in &found.takes_from, narrowed(p, c), holds(source, v),
-        if facts.made(v) == Made::Opaque, !gets_opaque(p, c);
+    stale(p) <-- was_given(p, c, v), if facts.made(v) == Made::Opaque, !gets_opaque(p, c);
 }

@@ -47,7 +47,7 @@ rules! { unknown(facts):
         if let Some(f) = facts.named_external(function);
     calls_unknown(p, f) <-- meets(p, f, ?Access::Call), if facts.is_opaque(f);
     holds(p, facts.outcome(p, f)) <-- calls_unknown(p, f), if !facts.gives_scalar(f);
-    tells(argument, o), accesses(facts.input(&o), argument, Access::Expose) <--
+    tells(argument, o), accesses(facts.input(&o), argument, facts.exposure(p)) <--
         calls_unknown(p, f), let o = facts.unknown(p),
         for (argument, is_scalar) in facts.typed_arguments(p, f), if !is_scalar;
     tells(facts.unboxed(&argument), facts.unknown(p)), as_scalar(argument) <--

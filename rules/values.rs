@@ -15,7 +15,7 @@ rules! { values(facts):
     /// `accesses(p, operand, how)`: `p` reads, writes, calls or otherwise uses `operand`.
     #[ds(bag)] relation accesses(Node, Node, Access);
     /// `awaits_value(h, p, how)`: the same, by the operand's holder.
-    #[ds(bag)] relation awaits_value(Node, Node, Access);
+    relation awaits_value(Node, Node, Access);
     /// `meets(p, v, how)`: the operand may be `v`.
     relation meets(Node, Value, Access);
     /// `as_scalar(node)`: the value of `node` is taken for a number, a string or the like.
@@ -27,7 +27,7 @@ rules! { values(facts):
     carries(h, to) <-- copies(to, from), if let Some(h) = facts.holder(from), if facts.holder(to) == Some(*to);
     holds(to, v) <-- carries(h, to), holds(h, v), if facts.made(v) != Made::Opaque;
     awaits_value(h, p, how) <-- accesses(p, operand, how), if let Some(h) = facts.holder(operand);
-    meets(p, v, how) <-- awaits_value(h, p, how), holds(h, v);
+    meets(p, v, how) <-- awaits_value(h, p, how), holds(h, v), if facts.concerns(how, v);
 
     // T-Abs, T-Ref: an abstraction, a constructor or unknown code makes a value.
     holds(p, v) <-- occurrence(p, _), let v = Value::at(p), if !facts.is_symbolic(&v);

@@ -43,6 +43,9 @@ pub(super) struct Slice {
     /// Show only the lines that make, copy or compute the value
     #[arg(long)]
     data_only: bool,
+    /// Do not assume that unknown code writes to its arguments, remembers them, calls back or throws
+    #[arg(long)]
+    traced_only: bool,
     /// Show only lines in this file or folder
     #[arg(long, value_name = "PATH")]
     within: Vec<PathBuf>,
@@ -66,7 +69,11 @@ pub(super) struct Aliases {
 
 pub(super) fn slice(arguments: Slice, out: &mut dyn Write) -> Outcome {
     let direction = if arguments.forward { Direction::Forward } else { Direction::Backward };
-    let request = slice::Request { direction, is_thin: arguments.data_only };
+    let request = slice::Request {
+        direction,
+        is_thin: arguments.data_only,
+        is_traced: arguments.traced_only,
+    };
     let within = arguments.within.iter().map(|path| {
         path.canonicalize()
             .map_err(|error| Diagnostic::new(format!("--within {}: {error}", path.display())))

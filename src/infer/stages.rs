@@ -10,8 +10,8 @@ use super::link::{Linked, Run, View, Way};
 use super::storage::{bag, set};
 use super::terms::Progress::{Begun, Finished, Matching, Ready, Unwound};
 use super::terms::{
-    Access, Caller, Cell, Change, Edge, Exception, Instance, Made, Manner, Manners, Mark, Member,
-    MemberClass, Moment, Node, Progress, Sharing, Value, Visit,
+    Access, Audience, Caller, Cell, Change, Edge, Exception, Instance, Made, Manner, Manners, Mark,
+    Member, MemberClass, Moment, Node, Progress, Sharing, Value, Visit,
 };
 use crate::ir::{Form, FunctionId, Literal, Operator, Point, Program, VariableId};
 use crate::rules::fixpoint;
@@ -51,7 +51,7 @@ pub struct Earlier {
 stage! {
     /// Where values go in one frame, what it leaves to its callers, and its direct edges.
     fn values(facts: &Frame, earlier: &Earlier) runs
-        values, calls, memory, unknown, outside, exceptions, summaries,
+        values, calls, memory, unknown, components, outside, exceptions, summaries,
         manners, effects, dependencies, exposure, policies;
     gives Found {
         holds(Node, Value),

@@ -116,6 +116,8 @@ impl Member {
     pub const REST: Self = Self::new(MemberClass::Special, 7);
     /// The value itself, if it is no function.
     pub const DATA: Self = Self::new(MemberClass::Special, 8);
+    /// The elements under integer keys. Only an access names it: it finds no field of a record.
+    pub const ITEMS: Self = Self::new(MemberClass::Special, 9);
     /// The field of a reference.
     pub const CONTENTS: Self = Self::new(MemberClass::Numbered, 0);
 
@@ -157,6 +159,9 @@ pub enum Made {
     /// A tuple, or a constructor with a payload.
     Tuple,
     Some,
+    /// A table whose computed keys are integers.
+    Array,
+    /// A dictionary, a map or a set.
     Table,
     Promise,
     /// A record that unknown code can read, but whose parts it neither changes nor calls.
@@ -172,6 +177,20 @@ pub enum Made {
 }
 
 impl Made {
+    /// Whether it is a record, a tuple or a table.
+    pub fn is_data(self) -> bool {
+        matches!(self, Self::Record | Self::Sealed | Self::Tuple) || self.is_table()
+    }
+
+    /// Whether unknown code can get through it to other values that it may change or call.
+    pub fn is_container(self) -> bool {
+        matches!(self, Self::Record | Self::Tuple | Self::Some | Self::Promise) || self.is_table()
+    }
+
+    pub fn is_table(self) -> bool {
+        matches!(self, Self::Array | Self::Table)
+    }
+
     pub fn is_opaque(self) -> bool {
         matches!(self, Self::External(_) | Self::Foreign(_) | Self::Opaque)
     }
@@ -194,6 +213,8 @@ pub enum Access {
     Contents,
     /// Gives it to unknown code.
     Expose,
+    /// Gives it to an unknown component, which changes nothing but refs.
+    Show,
     /// Hands it to the outside.
     Export,
     /// Keeps it for later runs of the same code, as React keeps a component's state.
@@ -207,6 +228,15 @@ pub enum Caller {
     Unknown,
     /// Once the top level has run.
     Outside,
+}
+
+/// Whom a value is exported for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Audience {
+    /// Code that is not analysed, which may call it with anything.
+    World,
+    /// The other modules of an application. It is run even so, in case none of them does.
+    Program,
 }
 
 /// Why code that a function cannot see may know more of one of its values than it does.

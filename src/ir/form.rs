@@ -140,6 +140,10 @@ pub(crate) enum Hint {
     Sealed,
     /// The unwrapping of a `Some` made just for this, whose payload is known to be no function.
     NoFunction,
+    /// A key whose type is `int`.
+    Index,
+    /// The export of what an application uses itself, and to which the outside brings no arguments.
+    Internal,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

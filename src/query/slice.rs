@@ -19,6 +19,8 @@ use crate::source::{FileId, Site};
 pub struct Request {
     pub direction: Direction,
     pub is_thin: bool,
+    /// Whether to leave out what unknown code might do besides giving a result.
+    pub is_traced: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,7 +39,9 @@ pub fn slice(inference: &Inference, selection: &Selection, request: Request) -> 
     if request.direction == Direction::Backward {
         starts.extend(all_that_it_stands_for(inference, selection.main, request));
     }
-    let graph = linked.graph(request.direction).view(|edge| !request.is_thin || edge.is_thin());
+    let graph = linked.graph(request.direction).view(|edge| {
+        (!request.is_thin || edge.is_thin()) && !(request.is_traced && edge.is_assumed())
+    });
     let search = inference.search(&graph, &starts);
 
     let line_of = |site: Site| (site.file, program.sources.start(site).line);

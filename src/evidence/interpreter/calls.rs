@@ -1,9 +1,10 @@
 //! Calls, and the ways out of one other than returning: exceptions and failures.
 
 use super::machine::{At, Control, Frame, Machine, Step};
+use super::outside::Caller;
 use super::printing::excerpt;
 use super::stop::{Cause, Stop};
-use super::value::{Closure, Held, Opaque, Promise, Value};
+use super::value::{Closure, Held, Promise, Value};
 use crate::ir::{Argument, Form, Point};
 
 /// The steps that one call by unknown code or the outside may take. Its arms are chosen at random,
@@ -46,18 +47,23 @@ impl<'a> Machine<'a> {
         }))
     }
 
-    /// Calls a function with opaque arguments, as unknown code or, with no `caller`, the outside.
+    /// Calls a function with opaque arguments, as unknown code or the outside.
     pub(super) fn call_back(
         &mut self,
         closure: &'a Closure<'a>,
-        caller: Option<&'a Opaque<'a>>,
+        caller: Caller<'a>,
     ) -> Control<'a> {
         let allowance = CALLBACK_FUEL.min(self.fuel / 2);
         let (last, fuel) = (self.last.take(), self.fuel - allowance);
         self.stack.push(Frame::Callback { caller, last, fuel });
         self.fuel = allowance;
         self.enter(closure, closure.shown_as, |machine, _| {
-            (closure.shown_as, caller.unwrap_or_else(|| machine.new_opaque(None)).held())
+            let argument = match caller {
+                Caller::Unknown(code) => code.held(),
+                Caller::Outside => machine.new_opaque(None).held(),
+                Caller::Internal => Held::plain(Value::OpaqueScalar),
+            };
+            (closure.shown_as, argument)
         })
     }
 

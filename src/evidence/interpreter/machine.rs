@@ -8,14 +8,14 @@ use super::explorer::Explorer;
 use super::layout::{Layout, Operand, Scope};
 use super::loops::Counting;
 use super::observer::Observer;
-use super::outside::Outside;
+use super::outside::{Caller, Outside};
 use super::patterns::Selection;
 use super::stop::{Cause, Stop};
 use super::tasks::Tasks;
 use super::top_level::TopLevel;
 use super::value::{Closure, Held, Opaque, Promise, Value};
 use super::{Console, Limits};
-use crate::ir::{Form, FunctionId, Point, Program, VariableId};
+use crate::ir::{Form, FunctionId, Hint, Point, Program, VariableId};
 use crate::relations::{Atom, Element, Location};
 
 /// An occurrence as it runs.
@@ -88,9 +88,9 @@ pub(super) enum Frame<'a> {
         function: Atoms<'a>,
         scalar_result: bool,
     },
-    /// A call by unknown code or, with no `caller`, by the outside. Nothing is thrown past it.
+    /// A call by unknown code or by the outside. Nothing is thrown past it.
     Callback {
-        caller: Option<&'a Opaque<'a>>,
+        caller: Caller<'a>,
         last: Option<Point>,
         fuel: u64,
     },
@@ -250,7 +250,11 @@ impl<'a> Machine<'a> {
             Form::Await(_) => return Ok(self.suspend(at, operands[0])),
             Form::Foreign(foreign) => Held::plain(Value::Opaque(self.new_opaque(Some(foreign)))),
             Form::Export(_) => {
-                self.export(operands[0]);
+                let is_internal = self.program.hint(at.point) == Some(Hint::Internal);
+                self.export(
+                    operands[0],
+                    if is_internal { Caller::Internal } else { Caller::Outside },
+                );
                 Held::default()
             }
         };

@@ -1,6 +1,8 @@
 //! What happens once the top level has run: the outside calls exported functions, and unknown code
 //! calls the functions that it was given.
 
+use std::mem::{Discriminant, discriminant};
+
 use rustc_hash::FxHashMap;
 
 use super::machine::{Control, Machine};
@@ -18,25 +20,33 @@ const RESULT_LIMIT: usize = 256;
 /// One call in so many follows a late write by unknown code.
 const LATE_WRITE_ODDS: usize = 4;
 
+/// Who calls a function, other than the program.
+#[derive(Clone, Copy)]
+pub(super) enum Caller<'a> {
+    Unknown(&'a Opaque<'a>),
+    Outside,
+    /// The outside, for what an application uses itself. It passes nothing that has parts.
+    Internal,
+}
+
 /// A function that may be called from now on, and one of its closures.
 struct Target<'a> {
     closure: &'a Closure<'a>,
-    /// `None` for the outside.
-    caller: Option<&'a Opaque<'a>>,
+    caller: Caller<'a>,
     fruitless_calls: u32,
 }
 
 #[derive(Default)]
 pub(super) struct Outside<'a> {
     /// What the outside was given, each with how much of it to look at.
-    exported: Vec<(Held<'a>, usize)>,
+    exported: Vec<(Held<'a>, Caller<'a>, usize)>,
     /// How many of those it has looked at.
     scanned: usize,
     /// Whether it has looked at all of them again, for what was stored in them since.
     rescanned: bool,
     targets: Vec<Target<'a>>,
     /// A model's function counts as another for each origin, since it leads to other user code.
-    by_function: FxHashMap<(FunctionId, Point, bool), usize>,
+    by_function: FxHashMap<(FunctionId, Point, Discriminant<Caller<'a>>), usize>,
     /// The targets that are still worth calling.
     live: Vec<usize>,
     /// The position in `live` of the last one called, and the explorer's progress before that.
@@ -48,25 +58,25 @@ pub(super) struct Outside<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub(super) fn export(&mut self, held: Held<'a>) {
+    pub(super) fn export(&mut self, held: Held<'a>, to: Caller<'a>) {
         if self.explorer.is_some() && held.value.unboxed().address().is_some() {
             let limit = if self.result.is_some() { RESULT_LIMIT } else { usize::MAX };
-            self.outside.exported.push((held, limit));
+            self.outside.exported.push((held, to, limit));
         }
     }
 
     /// Gives a callback's result to whoever called it.
-    pub(super) fn receive(&mut self, caller: Option<&'a Opaque<'a>>, result: Held<'a>) {
+    pub(super) fn receive(&mut self, caller: Caller<'a>, result: Held<'a>) {
         match caller {
-            Some(code) => self.expose(code, result),
-            None => self.export(result),
+            Caller::Unknown(code) => self.expose(code, result),
+            _ => self.export(result, caller),
         }
     }
 
-    pub(super) fn offer(&mut self, closure: &'a Closure<'a>, caller: Option<&'a Opaque<'a>>) {
+    pub(super) fn offer(&mut self, closure: &'a Closure<'a>, caller: Caller<'a>) {
         let replaces = self.chance(2);
         let outside = &mut self.outside;
-        let key = (closure.function, closure.shown_as, caller.is_some());
+        let key = (closure.function, closure.shown_as, discriminant(&caller));
         let index = *outside.by_function.entry(key).or_insert(outside.targets.len());
         match outside.targets.get_mut(index) {
             Some(target) if replaces => (target.closure, target.caller) = (closure, caller),
@@ -122,7 +132,7 @@ impl<'a> Machine<'a> {
     }
 
     fn scan_exports(&mut self) {
-        while let Some(&(held, limit)) = self.outside.exported.get(self.outside.scanned) {
+        while let Some(&(held, to, limit)) = self.outside.exported.get(self.outside.scanned) {
             self.outside.scanned += 1;
             let mut closures = Vec::new();
             self.reach(held, limit, |value| {
@@ -130,7 +140,7 @@ impl<'a> Machine<'a> {
                     closures.push(closure);
                 }
             });
-            closures.into_iter().for_each(|closure| self.offer(closure, None));
+            closures.into_iter().for_each(|closure| self.offer(closure, to));
         }
     }
 }

@@ -51,8 +51,13 @@ impl<'a> Machine<'a> {
     }
 
     fn is_sealed(&self, value: Value<'a>) -> bool {
-        let Value::Record(record) = value else { return false };
-        record.made.is_some_and(|(made_at, _)| self.program.hint(made_at) == Some(Hint::Sealed))
+        match value {
+            Value::Record(record) => record
+                .made
+                .is_some_and(|(made_at, _)| self.program.hint(made_at) == Some(Hint::Sealed)),
+            Value::Opaque(opaque) => opaque.is_component,
+            _ => false,
+        }
     }
 
     /// Leaves at most `limit` of a value's parts in `parts`, and adds the bindings that they had.

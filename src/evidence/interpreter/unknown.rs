@@ -5,9 +5,10 @@
 
 use super::atoms::Atoms;
 use super::machine::{At, Control, Frame, Machine, Step};
+use super::outside::Caller;
 use super::stop::{Cause, Stop};
 use super::value::{Closure, Held, Opaque, Slot, Value};
-use crate::ir::{Argument, ForeignId};
+use crate::ir::{Argument, Field, ForeignId, Hint};
 
 /// How many values a stand-in looks at in what it is given.
 const EXPOSURE_LIMIT: usize = 128;
@@ -42,7 +43,10 @@ impl<'a> Machine<'a> {
         arguments: &[Argument],
         values: &[Held<'a>],
     ) -> Step<'a> {
-        let (program, code) = (self.program, self.stand_in_for(at, callee)?);
+        let (program, mut code) = (self.program, self.stand_in_for(at, callee)?);
+        if program.hint(at.point) == Some(Hint::Render) {
+            code = self.arena.alloc(Opaque { is_component: true, ..Opaque::new(None, self.arena) });
+        }
         for (index, &held) in values.iter().enumerate() {
             if callee.foreign.is_some_and(|it| program.is_scalar_argument(it, index, arguments)) {
                 code.learn(held.unboxed(self.arena).depends, self.arena);
@@ -53,7 +57,9 @@ impl<'a> Machine<'a> {
         let scalar_result = callee.foreign.is_some_and(|it| program.foreign(it).scalar_result);
         self.stack.push(Frame::UnknownCall { at, code, function, scalar_result });
         Ok(match self.meddle(code) {
-            Some(closure) if self.chance(CALLBACK_ODDS) => self.call_back(closure, Some(code)),
+            Some(closure) if self.chance(CALLBACK_ODDS) => {
+                self.call_back(closure, Caller::Unknown(code))
+            }
             _ => Control::Return(Held::default()),
         })
     }
@@ -112,7 +118,7 @@ impl<'a> Machine<'a> {
         }
         for value in reached {
             match value {
-                Value::Closure(closure) => self.offer(closure, Some(code)),
+                Value::Closure(closure) => self.offer(closure, Caller::Unknown(code)),
                 _ if value.locations().next().is_some() => self.outside.writers.push(code),
                 _ => {}
             }
@@ -135,7 +141,7 @@ impl<'a> Machine<'a> {
         let mut reached = self.glance(code);
         self.explorer.as_mut()?.rng.shuffle(&mut reached);
         if self.chance(WRITE_ODDS) {
-            reached.iter().take(2).for_each(|&target| self.overwrite(target, code.held()));
+            reached.iter().take(2).for_each(|&target| self.overwrite(target, code));
         }
         reached.into_iter().find_map(|value| match value {
             Value::Closure(closure) => Some(closure),
@@ -144,16 +150,20 @@ impl<'a> Machine<'a> {
     }
 
     /// Writes to one of the target's locations, if it has any. This makes no binding.
-    fn overwrite(&mut self, target: Value<'a>, held: Held<'a>) {
+    fn overwrite(&mut self, target: Value<'a>, code: &'a Opaque<'a>) {
+        let (held, current) = (code.held(), self.program.symbol("current").map(Field::Named));
+        let may_write = |slot: Slot| {
+            slot.declared_mutable && (!code.is_component || Some(slot.field) == current)
+        };
         match target {
             Value::Record(record) => {
                 let slots = record.slots.get().iter();
-                let mutable: Vec<_> = slots.filter(|slot| slot.get().declared_mutable).collect();
+                let mutable: Vec<_> = slots.filter(|slot| may_write(slot.get())).collect();
                 if let Some(slot) = self.pick(mutable.len()).map(|any| mutable[any]) {
                     slot.set(Slot { held, bound_at: None, ..slot.get() });
                 }
             }
-            Value::Table(table) => {
+            Value::Table(table) if !code.is_component => {
                 if let Some(entry) = self.pick(table.size()).and_then(|any| table.entry(any)) {
                     table.put(entry.key, held, None);
                 }

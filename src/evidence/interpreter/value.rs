@@ -261,6 +261,8 @@ pub struct Promise<'a> {
 
 /// A proxy for what unknown code was given.
 pub struct Opaque<'a> {
+    /// It renders a component, and so writes to nothing in its props but refs.
+    pub(super) is_component: bool,
     /// Set for the value of a `Form::Foreign` itself.
     pub(super) foreign: Option<ForeignId>,
     pub(super) pool: RefCell<ArenaVec<'a, Held<'a>>>,
@@ -270,7 +272,12 @@ pub struct Opaque<'a> {
 
 impl<'a> Opaque<'a> {
     pub(super) fn new(foreign: Option<ForeignId>, arena: &'a Bump) -> Self {
-        Self { foreign, pool: RefCell::new(ArenaVec::new_in(arena)), depends: Cell::default() }
+        Self {
+            is_component: false,
+            foreign,
+            pool: RefCell::new(ArenaVec::new_in(arena)),
+            depends: Cell::default(),
+        }
     }
 
     pub(super) fn held(&'a self) -> Held<'a> {

@@ -150,6 +150,7 @@ impl Body {
                     let part = frame.fresh(Identity::Part(at, next));
                     let member = match (wanted.field, wanted.key) {
                         (Field::Element, Some(Literal::String(key))) => Member::keyed(key),
+                        (Field::Element, Some(Literal::Int(_))) => Member::ITEMS,
                         (field, _) => frame.layout.members.of(field),
                     };
                     self.takes.push((part, from, member));
@@ -182,7 +183,8 @@ impl<'a> Frame<'a> {
                 Shape::Record => Made::Record,
                 Shape::Tuple | Shape::Variant(_) => Made::Tuple,
                 Shape::Some => Made::Some,
-                Shape::Array | Shape::Dict | Shape::Map | Shape::Set => Made::Table,
+                Shape::Array => Made::Array,
+                Shape::Dict | Shape::Map | Shape::Set => Made::Table,
             },
             Form::Foreign(foreign) => Made::Foreign(foreign),
             Form::Operation { operator: Operator::Decoder(_), .. } => Made::Opaque,

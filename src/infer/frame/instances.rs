@@ -18,6 +18,8 @@ use crate::ir::{FunctionId, Hint, Point, VariableId};
 const MAX_DEPTH: u8 = 6;
 /// The same for code that the outside or unknown code runs.
 const MAX_DEPTH_WHEN_LATE: u8 = 3;
+/// Late code gives each call its own instance of a summary this small, such as `old => [...old, x]`.
+const MAX_SIZE_WHEN_LATE: usize = 16;
 /// How often in a row an instance may make the closure of the next, before closures of one function
 /// share instances.
 const MAX_GENERATION: u8 = 4;
@@ -144,11 +146,11 @@ impl<'a> Frame<'a> {
             return None;
         }
         let is_late = caller != Instance::BODY && self.entry(&caller).is_detached();
-        let is_heavy = summary.size() > 0;
-        if self.is_render(call)
-            || summary.is_large()
-            || is_late && (is_heavy || !self.is_direct_call(call))
-        {
+        let is_cheap = match summary.size() {
+            0 => self.is_direct_call(call),
+            size => size <= MAX_SIZE_WHEN_LATE && !summary.has_calls(),
+        };
+        if self.is_render(call) || summary.is_large() || is_late && !is_cheap {
             return Some(self.instantiate(name(Context::Any), function));
         }
         let instances = self.instances.borrow();
@@ -289,7 +291,7 @@ impl<'a> Frame<'a> {
         }
         // Only a recursive call could share the instance, and it takes a deferred call to make one.
         if let Context::Call(call) = name.context
-            && summary.operations.iter().all(|it| it.access != Access::Call)
+            && !summary.has_calls()
         {
             let arguments = (0..)
                 .map(|index| self.argument_for(&call, function, index).unwrap_or(Node::NOTHING));

@@ -6,7 +6,7 @@ use super::{Frame, Identity};
 use crate::infer::terms::{
     Access, Instance, Made, Member, MemberClass, Mention, Node, Sharing, Value,
 };
-use crate::ir::{Field, Form, Hint, Literal, Part, Point};
+use crate::ir::{Field, Form, Hint, Literal, Operator, Part, Point};
 
 impl Frame<'_> {
     /// The member that a read or a write names.
@@ -33,6 +33,9 @@ impl Frame<'_> {
 
     /// Elements stay apart if the text shows their key, or the parameter that brings it.
     fn element_under(&self, key: Point) -> Member {
+        if self.program.hint(key) == Some(Hint::Index) {
+            return Member::ITEMS;
+        }
         let parameters = &self.program.function(self.function).parameters;
         let mut source = Some(self.layout.value_of(key));
         if let Some(Mention::Variable(variable)) = source {
@@ -41,11 +44,19 @@ impl Frame<'_> {
             if let Some(index) = parameters.iter().position(is_it) {
                 return Member::new(MemberClass::KeyedByParameter, index);
             }
+            if self.layout.binder(variable).is_counter {
+                return Member::ITEMS;
+            }
             source = self.layout.binder(variable).root.map(Mention::Point);
         }
         match source {
             Some(Mention::Point(point)) => match *self.form(&point) {
                 Form::Constant(Literal::String(key)) => Member::keyed(key),
+                Form::Constant(Literal::Int(_))
+                | Form::Get { field: Field::Size, .. }
+                | Form::Operation { operator: Operator::Minus | Operator::Times, .. } => {
+                    Member::ITEMS
+                }
                 _ => Member::ELEMENTS,
             },
             _ => Member::ELEMENTS,
@@ -57,7 +68,7 @@ impl Frame<'_> {
         parts.iter().enumerate().map(move |(index, part)| {
             let before = index.checked_sub(1).map(|it| parts[it]);
             let key = before.filter(|it| it.field == Field::Key).map(|it| it.value);
-            (self.member(&part.field, &key).here(), self.at(&part.value), part.mutable)
+            (self.member(&part.field, &key).bound(), self.at(&part.value), part.mutable)
         })
     }
 
@@ -79,11 +90,22 @@ impl Frame<'_> {
         }
     }
 
+    /// Whether an access can do anything to a value of this kind.
+    #[inline]
+    pub fn concerns(&self, access: &Access, value: &Value) -> bool {
+        let made = self.made(value);
+        match access {
+            Access::Scalar => matches!(made, Made::Some | Made::Symbolic),
+            Access::Call => !made.is_data(),
+            _ => true,
+        }
+    }
+
     /// Whether an access takes a member that a value has.
     #[inline]
     pub fn selects(&self, access: &Access, value: &Value, stored: &Member) -> bool {
         match *access {
-            Access::Contents | Access::Expose | Access::Read(Member::DATA) => false,
+            Access::Contents | Access::Expose | Access::Show | Access::Read(Member::DATA) => false,
             // ReScript does not box `Some`, so any use of one is a use of its payload.
             _ if *stored == Member::BOXED => true,
             Access::Read(wanted) => {
@@ -102,19 +124,36 @@ impl Frame<'_> {
         match (wanted.class(), stored.class()) {
             (Named | Keyed, Named | Keyed) => wanted.number() == stored.number(),
             (Keyed, Numbered) => true,
-            (_, Named | Numbered | Keyed) => wanted == Member::ELEMENTS,
+            (_, Named | Numbered | Keyed) if wanted == Member::ELEMENTS => true,
+            (_, Named | Numbered | Keyed) => {
+                wanted.class() != stored.class() && self.is_index(wanted) && self.is_index(stored)
+            }
             _ if wanted == Member::BOXED => false,
-            _ if stored == Member::ELEMENTS => wanted != Member::KEYS,
-            _ if stored == Member::KEYS => wanted.is_field(),
+            _ if stored == Member::ELEMENTS && self.made(value) == Made::Array => {
+                self.is_index(wanted)
+            }
+            _ if stored == Member::ELEMENTS => wanted != Member::KEYS && !wanted.is_payload(),
+            _ if stored == Member::KEYS => {
+                wanted.is_field() || wanted.class() == Keyed && self.made(value) == Made::Array
+            }
             _ => stored == Member::REST && !self.declares(value, &wanted),
         }
+    }
+
+    /// Whether JavaScript may know the member by an integer, as it does the parts of a tuple.
+    fn is_index(&self, member: Member) -> bool {
+        let is_number = |name| self.program.text(name).starts_with(|it: char| it.is_ascii_digit());
+        member == Member::ITEMS || member.is_position() || member.name().is_some_and(is_number)
     }
 
     /// The members that a write to `member` binds.
     pub fn written(&self, value: &Value, member: &Member) -> SmallVec<[Member; 2]> {
         let (member, named) = (member.here(), member.name());
         match (self.made(value), named) {
-            (Made::Table, _) => smallvec![named.map_or(Member::ELEMENTS, Member::keyed)],
+            _ if member == Member::ITEMS => smallvec![Member::ELEMENTS],
+            (Made::Array | Made::Table, _) => {
+                smallvec![named.map_or(Member::ELEMENTS, Member::keyed)]
+            }
             (Made::Record | Made::Sealed, Some(name)) => {
                 smallvec![self.layout.members.of(Field::Named(name))]
             }
@@ -124,6 +163,11 @@ impl Frame<'_> {
             }
             _ => smallvec![member],
         }
+    }
+
+    /// Whether it is the member through which a component fills a ref.
+    pub fn is_ref(&self, member: &Member) -> bool {
+        member.name().is_some_and(|name| self.program.text(name) == "current")
     }
 
     pub fn is_writable(&self, value: &Value) -> bool {
@@ -154,7 +198,7 @@ impl Frame<'_> {
         let made = self.made(value);
         let is_mutable = |member| self.layout.members.is_mutable(member);
         match (*access, sharing) {
-            _ if !matches!(made, Made::Record | Made::Sealed | Made::Table | Made::Tuple) => false,
+            _ if !made.is_data() => false,
             (Access::Read(Member::BOXED | Member::DATA), _) => false,
             (Access::Read(member), Sharing::Incomplete) => !self.declares(value, &member),
             (Access::Read(member), _) if member.is_field() && is_mutable(member) => true,
@@ -169,6 +213,11 @@ impl Member {
     /// The member as it is within a function that does not know its parameters.
     fn here(self) -> Self {
         if self.is_keyed_by_parameter() { Self::ELEMENTS } else { self }
+    }
+
+    /// The member under which a constructor keeps its part.
+    fn bound(self) -> Self {
+        if self == Self::ITEMS { Self::ELEMENTS } else { self.here() }
     }
 
     fn is_keyed_by_parameter(self) -> bool {

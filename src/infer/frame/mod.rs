@@ -12,6 +12,7 @@ mod marks;
 mod members;
 mod moments;
 mod operations;
+mod sites;
 mod slots;
 mod steps;
 mod tree;
@@ -80,7 +81,7 @@ pub enum Identity {
     },
     /// The data that many instances make at one place, one of them at this slot.
     Site(Node),
-    /// A member that a spread copies into a record.
+    /// A member that a spread copies into a record, or that instances give to the value of a site.
     Inherited(Value, Member),
     /// A node's value taken for a scalar.
     Unboxed(Node),
@@ -102,6 +103,8 @@ pub enum Identity {
     Contents(Value),
     /// All that unknown code may put into a value.
     Input(Value),
+    /// All that an unknown component may pass to the functions in a value.
+    Offer(Value),
     /// What a sink sees of a call.
     Observation(Node),
     /// What a sink sees of a variable or a field that holds a node's value.
@@ -152,6 +155,7 @@ pub struct Frame<'a> {
     nodes: RefCell<Nodes>,
     instances: RefCell<Instances>,
     numbered: RefCell<slots::Numbered>,
+    sites: RefCell<sites::Sites>,
     steps: OnceCell<Steps>,
     awaits: OnceCell<bool>,
 }
@@ -167,6 +171,7 @@ impl<'a> Frame<'a> {
             nodes: RefCell::default(),
             instances: RefCell::default(),
             numbered: RefCell::default(),
+            sites: RefCell::default(),
             steps: OnceCell::new(),
             awaits: OnceCell::new(),
         };
@@ -308,6 +313,10 @@ impl<'a> Frame<'a> {
 
     pub fn input(&self, value: &Value) -> Node {
         self.node(Identity::Input(*value))
+    }
+
+    pub fn offer(&self, value: &Value) -> Node {
+        self.node(Identity::Offer(*value))
     }
 
     pub fn cell(&self, value: &Value, member: &Member) -> Cell {

@@ -4,7 +4,9 @@ use smallvec::SmallVec;
 
 use super::{Frame, Identity};
 use crate::infer::summary::{Operation, Slot};
-use crate::infer::terms::{Access, Exception, Instance, Made, Manner, Manners, Node, Value};
+use crate::infer::terms::{
+    Access, Audience, Exception, Instance, Made, Manner, Manners, Node, Value,
+};
 use crate::ir::{Argument, Form, FunctionId, Hint, Operator, Point};
 
 impl<'a> Frame<'a> {
@@ -81,6 +83,17 @@ impl<'a> Frame<'a> {
     pub fn spread_into(&self, spread: &Node) -> Value {
         let into = self.operand(spread, |it| it.into, |_| None);
         Value::at(&into.and_then(|slot| self.holder(&slot)).unwrap_or(*spread))
+    }
+
+    /// How a call of unknown code gets its arguments.
+    pub fn exposure(&self, call: &Node) -> Access {
+        if self.is_render(call) && self.is_top_level() { Access::Show } else { Access::Expose }
+    }
+
+    /// Whom an export is for.
+    pub fn audience(&self, export: &Node) -> Audience {
+        let hint = self.own_point(export).and_then(|point| self.program.hint(point));
+        if hint == Some(Hint::Internal) { Audience::Program } else { Audience::World }
     }
 
     /// Where a call was written.
@@ -180,28 +193,34 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// The slot that a deferred operation has for one of its aspects, or else a node of this frame.
+    fn aspect(
+        &self,
+        node: &Node,
+        slot: fn(&Operation) -> Option<Slot>,
+        own: fn(Node) -> Identity,
+    ) -> Node {
+        self.operand(node, slot, |_| None).unwrap_or_else(|| self.node(own(*node)))
+    }
+
     /// The node for what a call or an `await` throws, if it is deferred.
     pub fn deferred_exception(&self, node: &Node) -> Node {
-        let own = || self.node(Identity::Exception(*node));
-        self.operand(node, |it| it.thrown, |_| None).unwrap_or_else(own)
+        self.aspect(node, |it| it.thrown, Identity::Exception)
     }
 
     /// Whether the operation happens, and to what.
     pub fn effect(&self, node: &Node) -> Node {
-        let own = || self.node(Identity::Effect(*node));
-        self.operand(node, |it| it.effect, |_| None).unwrap_or_else(own)
+        self.aspect(node, |it| it.effect, Identity::Effect)
     }
 
     /// Whether the operation throws.
     pub fn throws(&self, node: &Node) -> Node {
-        let own = || self.node(Identity::Throws(*node));
-        self.operand(node, |it| it.throws, |_| None).unwrap_or_else(own)
+        self.aspect(node, |it| it.throws, Identity::Throws)
     }
 
     /// Whether the `await` comes to an end.
     pub fn settles(&self, node: &Node) -> Node {
-        let own = || self.node(Identity::Settles(*node));
-        self.operand(node, |it| it.resumes, |_| None).unwrap_or_else(own)
+        self.aspect(node, |it| it.resumes, Identity::Settles)
     }
 
     /// Whether a write may leave its one target as it was.

@@ -7,12 +7,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Frame, Identity};
-use crate::infer::summary::{Allocation, Operation, Purpose, Slot, Summary};
+use crate::infer::summary::{Operation, Purpose, Slot, Summary};
 use crate::infer::terms::{Access, Edge, Instance, Made, Node, Value};
-use crate::ir::Point;
-
-/// An instance of a larger summary shares its plain data with the other instances that make the same.
-const MAX_SIZE_WITH_OWN_DATA: usize = 40;
 
 /// The nodes that the instances of one frame share.
 #[derive(Default)]
@@ -21,7 +17,6 @@ pub struct Numbered {
     /// The lookup of each operation that has one.
     of_operation: FxHashMap<Node, Node>,
     unions: FxHashMap<Vec<Node>, Node>,
-    sites: FxHashMap<(Made, Point, Point, Option<Point>), Node>,
     /// The lookups of immutable members of what is direct.
     direct: FxHashSet<Node>,
 }
@@ -155,7 +150,10 @@ impl Numbering<'_> {
             return;
         }
         if let Some(allocation) = summary.allocation(slot) {
-            return self.name_by_site(allocation, node);
+            if self.time != Time::InOrder {
+                frame.name_by_site(summary, allocation, node);
+            }
+            return;
         }
         let members = crate::groups::equal_range(&summary.unions, slot, |it| it.0);
         let holders = crate::groups::sorted(members.iter().map(|it| self.holder(it.1)));
@@ -168,22 +166,6 @@ impl Numbering<'_> {
         }
     }
 
-    /// Copies of copies of data multiply in state that much code shares. So the data that a sizeable
-    /// function gives away is named by the place that makes it and the call of that place's function.
-    fn name_by_site(&self, allocation: &Allocation, node: Node) {
-        let is_sizeable =
-            self.time != Time::InOrder && self.summary.size() > MAX_SIZE_WITH_OWN_DATA;
-        if let (true, Some(made_at), Some(origin)) =
-            (is_sizeable && allocation.is_plain_data, allocation.made_at, allocation.origin)
-        {
-            let site = (allocation.made, made_at, origin, allocation.call);
-            let value = *self.frame.numbered.borrow_mut().sites.entry(site).or_insert_with(|| {
-                self.frame.nodes.borrow_mut().add(Identity::Site(node), allocation.made)
-            });
-            self.frame.set_holder(node, value);
-        }
-    }
-
     /// What a lookup must do in place of an operation whose own time tells nothing more.
     fn as_lookup(&self, operation: &Operation) -> Option<(Access, bool)> {
         let is_first =
@@ -193,7 +175,9 @@ impl Numbering<'_> {
         match operation.access {
             access if access.is_keyed_by_parameter() => None,
             Access::Read(member) if self.frame.layout.members.is_mutable(member) => {
-                (self.time != Time::InOrder && is_first).then_some((operation.access, is_late))
+                // A write to a table hides nothing, so it does not matter which of the two comes first.
+                let is_timeless = is_first || !member.is_field();
+                (self.time != Time::InOrder && is_timeless).then_some((operation.access, is_late))
             }
             Access::Read(_) | Access::Scalar | Access::Contents => Some((operation.access, false)),
             Access::Inspect if self.time != Time::InOrder => Some((Access::Contents, false)),

@@ -61,6 +61,16 @@ impl Member {
         Self::new(MemberClass::Keyed, key.into_usize())
     }
 
+    /// Whether it is a part of a tuple.
+    pub fn is_position(self) -> bool {
+        self.class() == MemberClass::Numbered && self.number() % 2 == 1
+    }
+
+    /// Whether it is a part of a constructor.
+    pub fn is_payload(self) -> bool {
+        self.class() == MemberClass::Numbered && !self.is_position() && self != Self::CONTENTS
+    }
+
     /// The name of a field, or a constant key.
     pub fn name(self) -> Option<Symbol> {
         matches!(self.class(), MemberClass::Named | MemberClass::Keyed)

@@ -28,6 +28,8 @@ pub struct Binder {
     offset: u32,
     /// The top level binds it at most once, so no closure needs to capture it.
     pub is_global: bool,
+    /// A `for` loop binds it, so it is an integer.
+    pub is_counter: bool,
     /// The occurrence whose whole value it always gets, as in `let x = …`.
     pub definition: Option<Point>,
     /// Where its chain of plain copies starts: at a form that is no variable or `let`.
@@ -63,6 +65,7 @@ impl<'a> Layout<'a> {
             owner: FunctionId::TOP_LEVEL,
             offset: 0,
             is_global: true,
+            is_counter: false,
             definition: None,
             root: None,
         };
@@ -144,6 +147,9 @@ impl<'a> Layout<'a> {
                     form.bound_variables()
                         .into_iter()
                         .for_each(|it| bind(it.0, owner, is_repeated, None));
+                    if let Form::For { counter, .. } = form {
+                        self.binders[counter.index()].is_counter = true;
+                    }
                 }
             }
         }

@@ -50,6 +50,7 @@ fn subject(identity: Identity) -> Option<Node> {
         | Identity::Binding(node, _) => Some(node),
         Identity::Inherited(value, _)
         | Identity::Input(value)
+        | Identity::Offer(value)
         | Identity::Contents(value)
         | Identity::Property(value)
         | Identity::Outsider(value) => Some(value.node()),

@@ -172,6 +172,11 @@ impl Summary {
         self.size() > MAX_COPIED_SIZE
     }
 
+    /// Whether it leaves a call to its caller.
+    pub fn has_calls(&self) -> bool {
+        self.operations.iter().any(|it| it.access == Access::Call)
+    }
+
     pub fn allocation(&self, slot: Slot) -> Option<&Allocation> {
         let Purpose::Allocation(index) = self.slots[slot.index()].purpose else { return None };
         Some(&self.allocations[index as usize])

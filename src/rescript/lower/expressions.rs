@@ -182,6 +182,7 @@ impl<'a> Lowering<'a> {
                 [target, index].into_iter().chain(value),
             );
         }
+        self.builder.hint(index, crate::ir::Hint::Index);
         match value {
             Some(value) => set(target, Field::Element, Some(index), value),
             None => Form::Get { target, field: Field::Element, key: Some(index) },

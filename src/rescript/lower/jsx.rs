@@ -2,24 +2,14 @@
 //!
 //! They go to the models of React, unless the program itself defines the functions that JSX calls.
 
-use rustc_hash::FxHashSet;
-
-use super::emit::{application, array, construct, tuple};
+use super::emit::{application, array, tuple};
 use super::meaning::{Meaning, Module, Namespace, Value};
 use super::names::OpenEnds;
-use super::primitives::Primitive;
 use super::{Lowering, units};
-use crate::ir::{Argument, Field, Form, Literal, Part, Pattern, Point, Shape, VariableId};
+use crate::ir::{Argument, Field, Form, Literal, Part, Point, Shape};
 use crate::rescript::syntax::ast::{self, Expr, ExprKind, Jsx, JsxProp, JsxTag, Name, Path};
 
 pub const REACT: &str = "React";
-
-/// The variables that the files export, each with its export, and those that the program renders.
-#[derive(Default)]
-pub struct Components {
-    pub exports: Vec<(VariableId, Point)>,
-    rendered: FxHashSet<VariableId>,
-}
 
 /// The props that `ReactDOM.jsxReadable` gives to an element's node, and those that lead to the node.
 const READABLE_PROPS: [&str; 8] =
@@ -28,19 +18,6 @@ const WAYS_BACK: [&str; 9] =
     ["id", "ref", "onClick", "onChange", "onInput", "onFocus", "onBlur", "onKeyDown", "onKeyUp"];
 
 impl<'a> Lowering<'a> {
-    /// A component that the program renders gets its props from there. The outside may still render
-    /// it, but with no props of its own, since those would join all that the component hands back.
-    pub(super) fn close_rendered_components(&mut self) {
-        let Components { exports, rendered } = std::mem::take(&mut self.components);
-        for (variable, export) in exports.into_iter().filter(|it| rendered.contains(&it.0)) {
-            let operands = vec![self.read(variable), self.glue(construct(Shape::Record, []))];
-            let (bound, body) = (self.primitive(Primitive::Render, operands), self.unit());
-            let body = self.glue(Form::Let { pattern: Pattern::Any, bound, body });
-            let render = self.builder.abstraction([].into(), body, false, None);
-            self.builder.replace(export, Form::Export(render));
-        }
-    }
-
     /// Reads `@@jsxConfig({module_: "Name"})`.
     pub(super) fn configure_jsx(&mut self, attribute: &ast::Attribute<'a>) {
         if attribute.name.text == "jsxConfig"
@@ -75,7 +52,7 @@ impl<'a> Lowering<'a> {
     fn modelled_element(&mut self, element: &'a Jsx<'a>, model: &'a str) -> Form {
         let tag = self.tag(element.tag);
         if let Some(&Form::Variable(component)) = tag.map(|tag| self.builder.form(tag)) {
-            self.components.rendered.insert(component);
+            self.exports.rendered.insert(component);
         }
         let tag = tag.unwrap_or_else(|| self.model_function(&[REACT, "Fragment"], "make"));
         let props = self.props(element, true, |this, children| match *children {

@@ -11,6 +11,7 @@ mod declared;
 mod deferred;
 mod dependencies;
 mod emit;
+mod exports;
 mod expressions;
 mod extensions;
 mod externals;
@@ -90,7 +91,7 @@ pub fn lower(
         unknown_names: FxHashMap::default(),
         has_own_operators: false,
         paths: Paths::default(),
-        components: jsx::Components::default(),
+        exports: exports::Exports::default(),
         javascript: JavaScript::default(),
         projections: Vec::new(),
         prelude: Vec::new(),
@@ -107,7 +108,7 @@ pub fn lower(
     lowering.keep_declared_types();
     lowering.add_member_paths();
     lowering.builder.set_warnings(lowering.workspace.warnings());
-    lowering.close_rendered_components();
+    lowering.close_used_exports();
     let root = lowering.join_files();
     Ok((lowering.builder, root))
 }
@@ -135,7 +136,7 @@ struct Lowering<'a> {
     /// Whether anything defines a name such as `\"+"`. Until then, operators need no lookup.
     has_own_operators: bool,
     paths: Paths<'a>,
-    components: jsx::Components,
+    exports: exports::Exports,
     javascript: JavaScript<'a>,
 
     projections: Vec<Projections<'a>>,

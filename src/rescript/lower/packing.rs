@@ -1,9 +1,9 @@
-//! Modules as values: [`Lowering::pack`] makes a record, and [`Lowering::export`] hands them out.
+//! Modules as values: [`Lowering::pack`] makes a record.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::Lowering;
-use super::meaning::{Meaning, Module, Place, StructureId, Value};
+use super::meaning::{Meaning, Module, StructureId};
 use super::statements::Statement;
 use crate::ir::{Field, Form, Part, Point, Shape, VariableId};
 use crate::source::{Site, Span};
@@ -74,37 +74,5 @@ impl<'a> Lowering<'a> {
             variable
         });
         self.read(variable)
-    }
-
-    /// Offers a file's values to the outside. Another file that it has an alias of offers its own.
-    pub(super) fn export(&mut self, module: Module<'a>, out: &mut Vec<Statement>) {
-        let mut visited = FxHashSet::default();
-        let mut variables = Vec::new();
-        let mut pending = vec![Meaning::Module(module)];
-        while let Some(meaning) = pending.pop() {
-            match meaning {
-                Meaning::Value(Value::Variable(variable)) => variables.push(variable),
-                Meaning::Value(Value::Member(record, _))
-                | Meaning::Module(Module::Record(record)) => match record.place {
-                    Place::Variable(variable) => variables.push(variable),
-                    Place::Member(outer, _) => pending.push(Meaning::Module(Module::Record(outer))),
-                },
-                Meaning::Module(Module::Structure(id)) if visited.insert(id) => {
-                    let structure = &self.structures[id.index()];
-                    pending.extend(structure.members.values());
-                    pending.extend(structure.open_ends.iter().copied().map(Meaning::Module));
-                }
-                _ => {}
-            }
-        }
-        variables.retain(|&variable| !self.facts(variable).is_inert);
-        variables.sort_unstable();
-        variables.dedup();
-        for variable in variables {
-            let value = self.read(variable);
-            let export = self.glue(Form::Export(value));
-            self.components.exports.push((variable, export));
-            out.push(Statement::effect(export));
-        }
     }
 }

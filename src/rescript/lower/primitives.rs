@@ -17,6 +17,9 @@ pub enum Primitive {
     /// Reads a table under a key.
     Get(Field),
     Size,
+    /// Reads or writes an array under an index.
+    Item,
+    PutItem,
     Put,
     Remove,
     Empty(Shape),
@@ -40,8 +43,8 @@ impl Primitive {
             "%null" | "#null" => Self::Constant(Literal::Null),
             "%raise" => Self::Throw,
             "%array_length" => Self::Size,
-            "%array_unsafe_get" => Self::Get(Field::Element),
-            "%array_unsafe_set" => Self::Put,
+            "%array_unsafe_get" => Self::Item,
+            "%array_unsafe_set" => Self::PutItem,
             "%dict_has" => Self::Get(Field::Has),
             "%eq" => Self::Operator(Operator::Same),
             "%equal" => Self::Operator(Operator::Equal),
@@ -59,6 +62,8 @@ impl<'a> Lowering<'a> {
             "scalar" => Primitive::Operator(Operator::Scalar),
             "same" => Primitive::Operator(Operator::Same),
             "element" => Primitive::Get(Field::Element),
+            "item" => Primitive::Item,
+            "putItem" => Primitive::PutItem,
             "keyAt" => Primitive::Get(Field::Key),
             "has" => Primitive::Get(Field::Has),
             "size" => Primitive::Size,
@@ -141,6 +146,13 @@ impl<'a> Lowering<'a> {
             }
             Primitive::Operator(operator) => operation(operator, [operand(0), operand(1)]),
             Primitive::Get(field) => Form::Get { target: operand(0), field, key: Some(operand(1)) },
+            Primitive::Item | Primitive::PutItem => {
+                let index = operand(1);
+                self.builder.hint(index, Hint::Index);
+                let is_read = matches!(primitive, Primitive::Item);
+                let plain = if is_read { Primitive::Get(Field::Element) } else { Primitive::Put };
+                return self.primitive(plain, operands);
+            }
             Primitive::Size => get(operand(0), Field::Size),
             Primitive::Put => set(operand(0), Field::Element, Some(operand(1)), operand(2)),
             Primitive::Remove => Form::Set {

@@ -32,6 +32,8 @@ pub struct Manifest {
     pub has_ocaml_library: bool,
     /// What JSX calls in place of `React`.
     pub jsx_module: Option<String>,
+    /// Whether no other package can be meant to use it.
+    pub is_application: bool,
 }
 
 #[derive(Debug, Default)]
@@ -63,7 +65,8 @@ impl Manifest {
     ) -> Result<Option<Self>, Diagnostic> {
         let Some(path) = manifest_in(folder) else { return Ok(None) };
         let version = dependent.map(|it| it.version).or_else(|| npm::compiler_version(real));
-        Self::parse(&source::read_file(&path)?, version.unwrap_or(LATEST_VERSION)).map(Some)
+        let parsed = Self::parse(&source::read_file(&path)?, version.unwrap_or(LATEST_VERSION))?;
+        Ok(Some(Self { is_application: npm::is_private(real), ..parsed }))
     }
 
     /// What holds for files that have no manifest above them.
@@ -114,6 +117,7 @@ impl Manifest {
                     .chain(&development_dependencies)
                     .any(|it| it == CORE_LIBRARY),
             jsx_module: jsx_module.map(super::capitalised),
+            is_application: false,
             dependencies,
             development_dependencies,
             name,

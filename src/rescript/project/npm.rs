@@ -38,6 +38,11 @@ pub fn package_name(folder: &Path) -> Option<String> {
     package_json(folder)["name"].as_str().map(str::to_owned)
 }
 
+/// Whether npm would refuse to publish the package.
+pub fn is_private(folder: &Path) -> bool {
+    package_json(folder)["private"] == true
+}
+
 /// What the folder's `package.json` asks for under that name, such as `^11.1.0`.
 pub fn requirement(folder: &Path, name: &str) -> Option<String> {
     let json = package_json(folder);
