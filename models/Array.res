@@ -324,3 +324,5 @@ let getSymbolUnsafe = getUnsafe
 let setSymbol = set
 
 let ignore = _ => ()
+
+@@internal(("asText", "within", "ifFound", "truncate"))

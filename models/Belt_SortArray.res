@@ -43,3 +43,5 @@ module Int = {
   let diff = diff
 }
 module String = Int
+
+@@internal("merging")

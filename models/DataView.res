@@ -36,3 +36,5 @@ let getBigUint64 = read
 let setBigUint64 = write
 
 let ignore = _ => ()
+
+@@internal(("read", "write"))

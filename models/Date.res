@@ -142,3 +142,16 @@ let setUTCMinutesSMs = setParts
 let setUTCSecondsMs = setParts
 
 let ignore = _ => ()
+
+@@internal((
+  "parse",
+  "weekday",
+  "format",
+  "fromParts",
+  "part",
+  "withPart",
+  "setTime",
+  "setParts",
+  "setMonthD",
+  "setUTCMonthD",
+))

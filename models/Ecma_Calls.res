@@ -21,3 +21,31 @@ let updated = (update, old) =>
   | Compute(compute) => compute(old)
   | _ => noFunction(update)
   }
+
+// A new opaque value that depends on a scalar. Each of its parts is itself, so it may be of any shape,
+// or be taken for a scalar.
+let opaque = source => {
+  let made = JSON.decode(input())
+  made["[[source]]"] = source
+  either(made, source)
+}
+
+// A scalar that depends on all that is reachable from its operands.
+external mix: ('a, 'b, 'c, 'd) => 'e = "#uncomputed"
+
+// What a function gives that reads its arguments, keeps nothing, changes nothing, and may throw.
+let computed = (a, b, c, d) => JSON.decode(mix(a, b, c, d))
+
+// Lets `work` run now or at any later time, any number of times.
+let anytime = work =>
+  unknownValue()["[[listener]]"] = () => {
+    work()
+    ()
+  }
+
+// All that the program throws, if it listens for exceptions that nothing catches.
+let uncaught = opaque()
+let noteThrown = exception_ => {
+  uncaught["reason"] = uncomputed(exception_, ())
+  exception_
+}

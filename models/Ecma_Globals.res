@@ -14,7 +14,7 @@ let stringify = (value, replacer, space) => JSON.stringify(value, ~replacer?, ~s
 @js("Object.values") let values = Table.values
 @js("Object.entries") let entries = Table.entries
 @js("Object.fromEntries") let fromEntries = Dict.fromIterator
-@js(("Object.freeze", "Object.seal")) let freeze = value => value
+@js(("Object.freeze", "Object.seal", "Object.preventExtensions")) let freeze = Object.freeze
 @js("Object.create")
 let create = prototype => Nullable.mapOr(prototype, newDict(), Object.create)
 @js(("Date.now", "performance.now")) let now = Ecma_Calls.input

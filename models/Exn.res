@@ -18,3 +18,5 @@ let raiseUriError = JsError.URIError.throwWithMessage
 let isCamlExceptionOrOpenVariant = thrown => Option.isNone(asJsExn(anyToExnInternal(thrown)))
 
 let ignore = _ => ()
+
+@@internal("isCamlExceptionOrOpenVariant")

@@ -51,3 +51,5 @@ let toStringWithRadix = (number, ~radix) => {
 }
 
 let ignore = _ => ()
+
+@@internal(("fixed", "precise"))

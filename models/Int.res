@@ -51,3 +51,5 @@ module Ref = {
 }
 
 let ignore = _ => ()
+
+@@internal("steps")

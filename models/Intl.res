@@ -99,3 +99,5 @@ module Locale = {
   let minimize = text
   let ignore = _ => ()
 }
+
+@@internal(("text", "partsOf", "parts", "checked"))

@@ -50,3 +50,5 @@ let reduce = (iterator, combine, ~initialValue=?) => {
 }
 
 let ignore = _ => ()
+
+@@internal(("over", "rest", "advance"))

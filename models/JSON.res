@@ -114,3 +114,5 @@ module Decode = {
 module Classify = JSON_Classify
 
 let ignore = _ => ()
+
+@@internal(("isValid", "decode", "print", "asJson", "encode", "mapChildren", "revive", "replace"))

@@ -43,3 +43,5 @@ module URIError = {
 }
 
 let ignore = _ => ()
+
+@@internal(("named", "throwNamed"))

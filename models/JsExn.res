@@ -27,3 +27,5 @@ let fromException = thrown =>
 let throw = error => throw(anyToExnInternal(error))
 
 let ignore = _ => ()
+
+@@internal("unwrapped")

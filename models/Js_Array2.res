@@ -92,3 +92,5 @@ let unshiftMany = (items, added) => {
   Array.unshiftMany(items, added)
   length(items)
 }
+
+@@internal("join")

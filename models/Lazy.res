@@ -18,3 +18,6 @@ let is_val = isEvaluated
 let force_val = get
 
 let ignore = _ => ()
+let lazy_from_fun = from_fun
+let lazy_from_val = from_val
+let lazy_is_val = is_val

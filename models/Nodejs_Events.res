@@ -9,6 +9,7 @@ let make = _options => {...unknownValue(), \"[[listeners]]": newDict()}
   "events.EventEmitter.prototype.once",
   "events.EventEmitter.prototype.addListener",
   "events.EventEmitter.prototype.prependListener",
+  "events.EventEmitter.prototype.prependOnceListener",
 ))
 let on = (emitter, channel, listener) => {
   put(emitter["[[listeners]]"], channel, listener)
@@ -20,6 +21,22 @@ let off = (emitter, channel, _listener) => {
   removeKey(emitter["[[listeners]]"], channel)
   emitter
 }
+
+@js("events.EventEmitter.prototype.listenerCount")
+let count = (emitter, channel) => uncomputed(hasKey(emitter["[[listeners]]"], channel), ())
+
+@js("events.EventEmitter.prototype.setMaxListeners")
+let setLimit = (emitter, limit) => {
+  emitter["[[rest]]"]["limit"] = limit
+  emitter
+}
+
+@js("events.once")
+let once = (emitter, channel) =>
+  Promise.make((resolve, reject) => {
+    on(emitter, channel, (a, b, c, d) => resolve([a, b, c, d]))->ignore
+    on(emitter, "error", reject)
+  })
 
 // What happens on a channel that has no listener.
 let unheard = dict{"error": error => JsError.throw(error)}
@@ -34,10 +51,33 @@ let emit = (emitter, channel, a, b, c, d) => {
 
 // The system emits on `process` too.
 let process = make()
+let warnings = Ecma_Calls.opaque()
+let status = Ecma_Calls.opaque()
+let causes = dict{
+  "warning": warnings,
+  "exit": status,
+  "beforeExit": status,
+  "uncaughtException": Ecma_Calls.uncaught,
+  "unhandledRejection": Ecma_Calls.uncaught,
+}
 
-@js(("process.on", "process.once"))
+@js("process.emitWarning")
+let emitWarning = (a, b, c, d) => warnings["message"] = Ecma_Calls.mix(a, b, c, d)
+@js("process.exit") let exit = code => status["code"] = code
+@js("set .exitCode")
+let setExitCode = (target, code) => {
+  exit(code)
+  target["exitCode"] = code
+}
+
+@js(("process.on", "process.once", "process.addListener", "process.prependListener"))
 let onProcess = (channel, listener) => {
+  let cause = element(causes, channel)
   handOut(listener)
+  handOut(() => decided(cause["state"], listener)(cause["state"], cause["state"]))
   on(process, channel, listener)
 }
 @js("process.emit") let emitOnProcess = (channel, a, b, c, d) => emit(process, channel, a, b, c, d)
+@js(("process.off", "process.removeListener", "process.removeAllListeners"))
+let offProcess = (channel, listener) => off(process, channel, listener)
+@js("process.listenerCount") let countOnProcess = channel => count(process, channel)

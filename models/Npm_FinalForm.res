@@ -72,7 +72,11 @@ let rec apiOf = (form, options) => {
     initialize: reset,
     reset,
     restart: reset,
-    submit: () => Option.forEach(options, it => it["onSubmit"](valuesOf(form), apiOf(form))),
+    submit: () =>
+      Option.forEach(options, it => {
+        let errors = it["onSubmit"](valuesOf(form), apiOf(form))
+        put(form["errors"].contents, Ecma_Calls.input(), uncomputed(errors, ()))
+      }),
   }
 }
 
@@ -85,7 +89,18 @@ let start = (form, options) => {
   api
 }
 
-@js("final-form.createForm") let createForm = options => start(newForm(values => values), options)
+// A mutator gets the form's insides as one opaque value, and may change any field through it.
+@js("final-form.createForm")
+let createForm = options => {
+  let form = newForm(values => values)
+  let bind = mutator => (a, b, c) => {
+    let insides = Ecma_Calls.opaque(uncomputed(valuesOf(form), ()))
+    mutator([a, b, c], insides, insides)->ignore
+    change(form, Ecma_Calls.input(), insides)
+  }
+  let mutators = Option.map(options["mutators"], all => Dict.mapValues(all, bind))
+  {...start(form, options), mutators}
+}
 
 let shown = newForm(copy)
 

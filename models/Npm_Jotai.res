@@ -7,20 +7,47 @@ let rec set = (atom, a, b) => atom["[[write]]"](get, set, a, b)
 // The first argument is the initial state, or a function that derives the state from other atoms.
 @js(("jotai.atom", "jotai/vanilla.atom", "jotai/utils.atomWithReset"))
 let atom = (read, write) => {
-  let state = ref(read)
+  let state = ref(noFunction(read))
   retain(state)
-  let store = (_, _, update) => state := Ecma_Calls.updated(update, state.contents)
-  {
-    "[[read]]": get => Ecma_Calls.updated(state.contents, get),
-    "[[write]]": Option.getOr(write, store),
-  }
+  seal({
+    "[[read]]": get =>
+      switch read {
+      | Ecma_Calls.Compute(derive) => derive(get)
+      | _ => state.contents
+      },
+    // An atom's own `write` may store its argument by setting that same atom.
+    "[[write]]": (get, set, update, more) => {
+      state := Ecma_Calls.updated(update, state.contents)
+      Option.map(write, write => write(get, set, update, more))
+    },
+  })
 }
 
 @js("jotai/utils.atomWithStorage")
 let atomWithStorage = (key, initial) => {
-  let made = atom(Ecma_Calls.either(initial, Web_Storage.getItem(Web_Storage.local, key)))
-  handOut(() => Web_Storage.setItem(Web_Storage.local, key, uncomputed(get(made), ())))
-  made
+  let own = atom(initial)
+  seal({
+    "[[read]]": get => Ecma_Calls.either(get(own), Web_Storage.getItem(Web_Storage.local, key)),
+    "[[write]]": (get, set, update) => {
+      set(own, update)
+      Web_Storage.setItem(Web_Storage.local, key, uncomputed(get(own), ()))
+    },
+  })
+}
+
+@js("jotai/utils.atomWithReducer")
+let atomWithReducer = (initial, reduce) => {
+  let own = atom(initial)
+  atom(get => get(own), (get, set, action) => set(own, reduce(get(own), action)))
+}
+
+@js("jotai/utils.selectAtom")
+let selectAtom = (source, select) => atom(get => select(get(source)))
+
+@js("set .onMount")
+let onMount = (atom, start) => {
+  atom["onMount"] = start
+  Option.forEach(atom["[[write]]"], _ => Ecma_Calls.anytime(() => start(it => set(atom, it))))
 }
 
 @js(("jotai.useAtomValue", "jotai/react.useAtomValue"))
@@ -30,6 +57,15 @@ let useSetAtom = (atom, _options) => (a, b) => set(atom, a, b)
 @js(("jotai.useAtom", "jotai/react.useAtom"))
 let useAtom = (atom, _options) => (get(atom), useSetAtom(atom))
 
+@js("jotai.Store.prototype.get") let getIn = (_, atom) => get(atom)
+@js("jotai.Store.prototype.set") let setIn = (_, atom, a, b) => set(atom, a, b)
+@js("jotai.Store.prototype.sub")
+let subscribe = (_, atom, listener) => {
+  Ecma_Calls.anytime(() => decided(get(atom), listener)())
+  () => ()
+}
+
+@makes("jotai.Store")
 @js((
   "jotai.createStore",
   "jotai.getDefaultStore",
@@ -38,13 +74,6 @@ let useAtom = (atom, _options) => (get(atom), useSetAtom(atom))
   "jotai/vanilla.getDefaultStore",
 ))
 let store = () =>
-  {
-    "get": get,
-    "set": set,
-    "sub": (atom, listener) => {
-      handOut(() => decided(get(atom), listener)())
-      () => ()
-    },
-  }
+  seal({"get": get, "set": set, "sub": (atom, listener) => subscribe((), atom, listener)})
 
 @js("jotai.Provider") let provider = props => props["children"]

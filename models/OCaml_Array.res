@@ -30,3 +30,19 @@ let stable_sort = sort
 let fast_sort = sort
 let fold_right = (combine, items, initial) =>
   Array.reduceRight(items, initial, (total, item) => combine(item, total))
+let memq = (sought, items) => Array.some(items, item => item === sought)
+let iter2 = (visit, first, second) => map2(visit, first, second)->ignore
+let create = make
+let create_float = length => make(length, 0.)
+let make_float = create_float
+let make_matrix = (rows, columns, item) => init(rows, _ => make(columns, item))
+let create_matrix = make_matrix
+
+module Floatarray = {
+  let create = create_float
+  let length = length
+  let get = get
+  let set = set
+  let unsafe_get = get
+  let unsafe_set = set
+}

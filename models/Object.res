@@ -8,10 +8,17 @@ let assign = Dict.assign
 let copy = Dict.copy
 let keysToArray = Dict.keysToArray
 let hasOwnProperty = Dict.has
-let freeze = Primitives.cast
-let seal = Primitives.cast
-let preventExtensions = Primitives.cast
-let isFrozen = object => Primitives.uncomputed(Primitives.scalar(object), ())
+
+// To freeze is to decide about every later write. No run takes the branch, but the analyses do.
+let freeze = object => {
+  if false {
+    Primitives.removeKey(object, Ecma_Calls.input())
+  }
+  object
+}
+let seal = freeze
+let preventExtensions = freeze
+let isFrozen = object => Primitives.uncomputed(Primitives.hasKey(object, Ecma_Calls.input()), ())
 let isSealed = isFrozen
 let isExtensible = isFrozen
 let getSymbol = Dict.get

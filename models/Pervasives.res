@@ -117,3 +117,25 @@ external string_get: (string, int) => char = "#String.codePointAt"
 external unsafe_char_of_int: int => char = "#scalar"
 
 let import = async value => value
+
+// Only ReScript 11 has these.
+@binds("console.log") external print_endline: string => unit = "#print"
+@binds("console.log") external print_string: string => unit = "#print"
+@binds("console.log") external print_int: int => unit = "#print"
+@binds("console.log") external print_float: float => unit = "#print"
+@binds("console.error") external prerr_endline: string => unit = "#printError"
+let print_newline = () => print_endline("")
+let prerr_newline = () => prerr_endline("")
+external raise_notrace: exn => 'a = "#throw"
+external expm1: float => float = "#uncomputed"
+external copysign: (float, float) => float = "#uncomputed"
+external hypot: (float, float) => float = "#uncomputed"
+external ldexp: (float, int) => float = "#uncomputed"
+external string_of_float: float => string = "#uncomputed"
+external valid_float_lexem: string => string = "#uncomputed"
+let float_of_string_opt = text => Float.fromString(text)
+let float_of_string = text => Belt_Option.getExn(Float.fromString(text))
+let frexp = number => (expm1(number), expm1(number))
+let modf = frexp
+let at_exit = work => Primitives.handOut(work)
+@binds("process.exit") let exit = _status => ()

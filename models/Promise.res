@@ -100,3 +100,5 @@ let withResolvers = () => {
 
 let unsafe_async = resolve
 let unsafe_await = async promise => await promise
+
+@@internal(("settled", "unsafe_async", "unsafe_await"))

@@ -5,9 +5,9 @@ open Primitives
 type ref<'a> = {mutable current: 'a}
 
 let null = nullValue()
-external string: string => element = "#identity"
-external int: int => element = "#identity"
-external float: float => element = "#identity"
+external string: string => element = "#implicit:[[shown]]"
+external int: int => element = "#implicit:[[shown]]"
+external float: float => element = "#implicit:[[shown]]"
 external array: array<element> => element = "#identity"
 external component: 'a => 'a = "#identity"
 
@@ -55,11 +55,14 @@ module Children = {
 
 let lazy_ = load => async props => (await load())(props)
 
-let memo = component => component
+// Whether it renders again is decided by its props.
+let memo = component => props =>
+  render(decided(element(props, Ecma_Calls.input()), component), props)
 let memoCustomCompareProps = (component, areEqual) => props =>
   decided(areEqual(props, props), component(props))
 let forwardRef = component => props => component(props, props["ref"])
 let setDisplayName = (_, _) => ()
+let displayName = component => component["displayName"]
 
 module Fragment = {
   let make = props => props["children"]
@@ -163,12 +166,6 @@ module Context = {
   }
 }
 
-module Uncurried = {
-  let useState = useState
-  let useReducer = useReducer
-  let useCallback = useCallback
-}
-
 let useMemo0 = compute => useMemo(compute, [])
 let useMemo1 = useMemo
 let useMemo2 = useMemo
@@ -221,3 +218,18 @@ let useImperativeHandle4 = useImperativeHandle
 let useImperativeHandle5 = useImperativeHandle
 let useImperativeHandle6 = useImperativeHandle
 let useImperativeHandle7 = useImperativeHandle
+
+module Uncurried = {
+  let useState = useState
+  let useReducer = useReducer
+  let useReducerWithMapState = useReducerWithMapState
+  let useCallback = useCallback
+  let useCallback0 = useCallback0
+  let useCallback1 = useCallback1
+  let useCallback2 = useCallback2
+  let useCallback3 = useCallback3
+  let useCallback4 = useCallback4
+  let useCallback5 = useCallback5
+  let useCallback6 = useCallback6
+  let useCallback7 = useCallback7
+}

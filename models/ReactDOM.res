@@ -51,6 +51,9 @@ let jsxReadable = (tag, props, id) => {
 let querySelector = selector => Some(Web_Page.find((), selector))
 let someElement = cast
 let domElementToObj = cast
+let formAction = cast
+let createElement = (tag, ~props={}, children) => jsx(tag, {...props, children})
+let createDOMElementVariadic = createElement
 let createPortal = (children, _) => children
 
 module Client = {
@@ -73,6 +76,9 @@ module Ref = {
 module Style = {
   @obj let make = style => style
   let combine = (first, second) => Dict.assign(Dict.copy(first), second)
+  let _dictToStyle = cast
   let unsafeAddStyle = combine
   let unsafeAddProp = (style, key, value) => combine(style, Dict.fromArray([(key, value)]))
 }
+
+@@internal(("attach", "jsxReadable"))

@@ -1,8 +1,8 @@
 // Events. All kinds share one set of accessors.
 
 module Synthetic = {
-  let preventDefault = _ => ()
-  let stopPropagation = _ => ()
+  let preventDefault = Web_Events.preventDefault
+  let stopPropagation = Web_Events.stopPropagation
   let persist = _ => ()
   let type_ = event => event["type"]
   let target = event => event["target"]
@@ -45,6 +45,27 @@ module Synthetic = {
   let dataTransfer = event => event["dataTransfer"]
   let data = event => event["data"]
   let detail = event => event["detail"]
+  let animationName = event => event["animationName"]
+  let deltaMode = event => event["deltaMode"]
+  let elapsedTime = event => event["elapsedTime"]
+  let eventPhase = event => event["eventPhase"]
+  let getModifierState = (event, key) => Primitives.uncomputed(event["modifiers"], key)
+  let height = event => event["height"]
+  let isDefaultPrevented = defaultPrevented
+  let isPrimary = event => event["isPrimary"]
+  let isPropagationStopped = event => event["cancelBubble"]
+  let isTrusted = event => event["isTrusted"]
+  let locale = event => event["locale"]
+  let location = event => event["location"]
+  let pressure = event => event["pressure"]
+  let propertyName = event => event["propertyName"]
+  let pseudoElement = event => event["pseudoElement"]
+  let tangentialPressure = event => event["tangentialPressure"]
+  let tiltX = event => event["tiltX"]
+  let tiltY = event => event["tiltY"]
+  let twist = event => event["twist"]
+  let view = event => event["view"]
+  let width = event => event["width"]
 }
 
 module Animation = Synthetic

@@ -59,3 +59,5 @@ module Result = {
 }
 
 let ignore = _ => ()
+
+@@internal(("compile", "isValid", "groups", "hasFlag", "withCursor", "checked"))

@@ -33,3 +33,5 @@ let symmetricDifference = (first, second) =>
   union(difference(first, second), difference(second, first))
 
 let ignore = _ => ()
+
+@@internal("keep")

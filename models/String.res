@@ -103,3 +103,5 @@ let decoded = text => {
 }
 
 let ignore = _ => ()
+
+@@internal(("ofPrimitive", "repeated", "pieces", "matches", "replaceBy", "unescaped", "decoded"))

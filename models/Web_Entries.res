@@ -2,15 +2,25 @@
 open Primitives
 
 @js(("new URLSearchParams", "new url.URLSearchParams")) @class("URLSearchParams")
-let make = source => {...unknownValue(), \"[[entries]]": newDict(), \"[[source]]": source}
-@js("new FormData") @class("FormData") let formData = make
-@js("new Headers") @class("Headers") let headers = make
+let make = source => {
+  ...Ecma_Calls.opaque(uncomputed(source, ())),
+  \"[[entries]]": newDict(),
+  \"[[source]]": source,
+}
+@js("new Headers") @class("Headers")
+let headers = source => make(uncomputed(source, ()))
+
+// A form's controls may be any of the page's.
+@js("new FormData") @class("FormData")
+let formData = form => make(Option.map(form, form => uncomputed(form, Web_Page.page)))
 
 @js((
   "URLSearchParams.prototype.set",
   "URLSearchParams.prototype.append",
+  "URLSearchParams.prototype.delete",
   "FormData.prototype.set",
   "FormData.prototype.append",
+  "FormData.prototype.delete",
 ))
 let set = (entries, key, value, fileName) => {
   let text = uncomputed(value, fileName)
@@ -19,12 +29,18 @@ let set = (entries, key, value, fileName) => {
   entries["[[rest]]"]["text"] = uncomputed(key, text)
 }
 
-@js(("URLSearchParams.prototype.get", "FormData.prototype.get"))
+@js((
+  "URLSearchParams.prototype.get",
+  "URLSearchParams.prototype.has",
+  "FormData.prototype.get",
+  "FormData.prototype.has",
+))
 let get = (entries, key) => {
-  let original = switch entries["[[source]]"] {
-  | JSON.Object(source) => element(source, key)
-  | JSON.Array(pairs) => uncomputed(pairs, key)
-  | source => scalar(source)
+  let source = entries["[[source]]"]
+  let original = switch source {
+  | JSON.Object(_) => (element(source, key), source["[[entries]]"])
+  | JSON.Array(pairs) => (uncomputed(pairs, key), source["[[entries]]"])
+  | _ => scalar(source)
   }
   uncomputed(element(entries["[[entries]]"], key), original)
 }
@@ -35,6 +51,7 @@ let getAll = (entries, key) => [get(entries, key)]
 @js("URLSearchParams.prototype.toString") let toString = entries => uncomputed(entries, ())
 
 // The names of headers ignore case, so they are no constant keys.
-@js(("Headers.prototype.set", "Headers.prototype.append"))
+@js(("Headers.prototype.set", "Headers.prototype.append", "Headers.prototype.delete"))
 let setHeader = (headers, name, value) => set(headers, String.toLowerCase(name), value)
-@js("Headers.prototype.get") let getHeader = (headers, name) => get(headers, String.toLowerCase(name))
+@js(("Headers.prototype.get", "Headers.prototype.has"))
+let getHeader = (headers, name) => get(headers, String.toLowerCase(name))

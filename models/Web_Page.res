@@ -9,10 +9,15 @@ let withId = (id, made) => {
   made
 }
 
+// All the markup that the program has had parsed, and all that React shows.
+let markup = Ecma_Calls.opaque()
+let rendered = Ecma_Calls.opaque()
+
+// An element that is found below another may hold what that one was given, and the other way round.
 @js((".getElementById", ".querySelector"))
-let find = (_, id) => {
-  put(page, id, unknownValue())
-  element(page, id)
+let find = (root, id) => {
+  put(page, id, Ecma_Calls.opaque(scalar(markup["text"])))
+  Ecma_Calls.either(element(page, id), root["[[rest]]"])
 }
 
 @js((
@@ -47,6 +52,43 @@ let setAttribute = (target, name, text) => {
 let appendChild = (parent, child, _sibling) => {
   parent["firstChild"] = child
   child
+}
+
+@js((".insertAdjacentHTML", ".setHTMLUnsafe"))
+let parseInto = (target, a, b) => {
+  let text = uncomputed(a, b)
+  markup["text"] = text
+  target["innerHTML"] = text
+}
+@js("set .innerHTML")
+let setInnerHtml = (target, text) => {
+  markup["text"] = scalar(text)
+  target["innerHTML"] = text
+}
+@js("set .outerHTML")
+let setOuterHtml = (target, text) => {
+  markup["text"] = scalar(text)
+  target["outerHTML"] = text
+}
+@js(("document.write", "document.writeln")) @variadic
+let write = texts => markup["text"] = uncomputed(texts, ())
+
+// Notes what React shows, in a program that reads the page's text.
+external shown: 'a => 'a = "#implicit:[[shown]]"
+@js("implicit [[shown]]")
+let show = value => {
+  rendered["text"] = scalar(value)
+  value
+}
+
+@val external body: 'a = "document.body"
+@val external root: 'a = "document.documentElement"
+
+// What the program reads a node's text from, in place of the node. The body has every element in it.
+let withShown = node => {
+  body["text"] = uncomputed(page, markup)
+  root["text"] = uncomputed(body, ())
+  Ecma_Calls.either(node, rendered)
 }
 
 @val external location: 'a = "location"

@@ -11,6 +11,9 @@ use crate::timings::Timings;
 pub(super) struct Analysis {
     #[command(flatten)]
     _budget: Budget,
+    /// Do not end with status 2 for a file that cannot be read or parsed
+    #[arg(long)]
+    keep_going: bool,
     /// Print the time of each phase and the rows of each relation, to standard error
     #[arg(long)]
     timings: bool,
@@ -20,6 +23,14 @@ impl Analysis {
     pub fn load(&self, input: &Input) -> Result<(&'static Loaded, Status, Timings), Diagnostic> {
         let timings = Timings::new(self.timings);
         let (loaded, status) = timings.phase("load", || input.load())?;
+        if self.keep_going {
+            return Ok((loaded, Status::Clean, timings));
+        }
+        if status == Status::BadInput {
+            note(
+                "note: the rest is analysed, with unknown code in place of what could not be read; --keep-going accepts that",
+            );
+        }
         Ok((loaded, status, timings))
     }
 

@@ -157,7 +157,10 @@ impl Arguments {
             at: selection.map(|selection| Occurrence::selected(inference, selection)),
         };
         if self.format == Format::Json {
-            return Ok(write_json(out, &overview)?);
+            return Ok(write_json(
+                out,
+                &crate::output::omissions::added_to(overview, inference.program()),
+            )?);
         }
         let limit = match selection {
             _ if self.all => usize::MAX,

@@ -19,6 +19,7 @@ mod rules;
 mod run;
 mod schemes;
 mod typing;
+mod unknowns;
 mod volpano_smith;
 mod watchdog;
 
@@ -27,6 +28,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::output::json::write_indented as write_json;
 use crate::source::Diagnostic;
 use watchdog::Watched;
 
@@ -46,6 +48,8 @@ enum Command {
     Flows(Watched<flows::Arguments>),
     /// List the rules that `flows` checks, or explain one
     Rules(rules::Arguments),
+    /// List the unknown code that most assumed findings rest on, which is what to model first
+    Unknowns(Watched<unknowns::Arguments>),
     /// Write a first flowlog.toml, from what the project uses
     Init(init::Arguments),
     /// Print the lines that can affect an expression, or that it can affect
@@ -112,7 +116,10 @@ pub fn main() -> ExitCode {
     let command = Arguments::parse().command;
     let mut out = BufWriter::new(watchdog::AroundBar(anstream::stdout()));
     let outcome = dispatch(command, &mut out);
-    let flushed = out.flush();
+    // A reader that leaves early must not turn a finding into success.
+    let flushed = out
+        .flush()
+        .or_else(|it| if it.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(it) });
     watchdog::stand_down();
     let status = match outcome.and_then(|status| Ok(flushed.map(|()| status)?)) {
         Ok(status) => status,
@@ -132,6 +139,7 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
         Command::Check(arguments) => check::run(arguments.start(), out),
         Command::Flows(arguments) => flows::run(arguments.start(), out),
         Command::Rules(arguments) => rules::run(arguments, out),
+        Command::Unknowns(arguments) => unknowns::run(arguments.start(), out),
         Command::Init(arguments) => init::run(arguments),
         Command::Slice(arguments) => questions::slice(arguments.start(), out),
         Command::Aliases(arguments) => questions::aliases(arguments.start(), out),
@@ -152,11 +160,6 @@ fn dispatch(command: Command, out: &mut dyn Write) -> Outcome {
             Ok(Status::Clean)
         }
     }
-}
-
-fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
-    serde_json::to_writer_pretty(&mut *out, value)?;
-    writeln!(out)
 }
 
 /// Writes a line to standard error, where a failure has nowhere to be reported.

@@ -9,7 +9,7 @@ use super::{Format, Outcome, write_json};
 use crate::infer::link::Direction;
 use crate::infer::{Inference, Watch};
 use crate::load;
-use crate::output::places;
+use crate::output::{omissions, places};
 use crate::query::selection::{Location, Selection};
 use crate::query::{aliases, slice};
 use crate::rescript::project_root;
@@ -97,10 +97,12 @@ pub(super) fn slice(arguments: Slice, out: &mut dyn Write) -> Outcome {
         match (arguments.place.format, arguments.count) {
             (Format::Text, true) => writeln!(out, "{}", lines.len()),
             (Format::Text, false) => {
-                places::write_slice(program, lines, selection.site, arguments.all, out)
+                places::write_slice(program, lines, selection.site, arguments.all, out)?;
+                omissions::write_text(program, out)
             }
             (Format::Json, count) => {
-                write_json(out, &places::slice_json(program, &lines, selection.site, !count))
+                let slice = places::slice_json(program, &lines, selection.site, !count);
+                write_json(out, &omissions::added_to(slice, program))
             }
         }
     })
@@ -110,8 +112,12 @@ pub(super) fn aliases(arguments: Aliases, out: &mut dyn Write) -> Outcome {
     arguments.place.ask(|inference, selection| {
         let (program, aliases) = (inference.program(), aliases::aliases(inference, selection));
         match arguments.place.format {
-            Format::Text => places::write_aliases(program, &aliases, out),
-            Format::Json => write_json(out, &places::aliases_json(program, &aliases)),
+            Format::Text => places::write_aliases(program, &aliases, out)
+                .and_then(|()| omissions::write_text(program, out)),
+            Format::Json => write_json(
+                out,
+                &omissions::added_to(places::aliases_json(program, &aliases), program),
+            ),
         }
     })
 }

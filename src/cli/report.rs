@@ -49,7 +49,9 @@ pub(super) fn run(arguments: Arguments) -> Outcome {
     arguments.analysis.answer(inference, |inference| {
         let triage = Triage::new(program, &rulebook, searches.answers(inference));
         let findings = (!rulebook.rules.is_empty()).then(|| triage.into_open_findings());
-        Staged::write(output, |out| page::write(&loaded.name, inference, findings.as_deref(), out))?
+        let title = crate::output::omissions::unread(program)
+            .map_or(loaded.name.clone(), |unread| format!("{} ({unread})", loaded.name));
+        Staged::write(output, |out| page::write(&title, inference, findings.as_deref(), out))?
             .commit()
     })?;
     note(format_args!("wrote {}", output.display()));

@@ -38,6 +38,7 @@ impl Builder {
             functions: vec![top_level],
             foreigns: Vec::new(),
             warnings: Vec::new(),
+            unread_files: Vec::new(),
             hints: Default::default(),
             paths: Vec::new(),
             javascript: JsNames::default(),
@@ -119,6 +120,10 @@ impl Builder {
     pub fn foreign(&mut self, foreign: Foreign) -> ForeignId {
         self.program.foreigns.push(foreign);
         ForeignId::new(self.program.foreigns.len() - 1)
+    }
+
+    pub(crate) fn set_unread_files(&mut self, names: Vec<String>) {
+        self.program.unread_files = names;
     }
 
     pub(crate) fn set_warnings(&mut self, warnings: Vec<String>) {

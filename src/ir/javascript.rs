@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Literal, Point, Symbol, VariableId};
+use super::{ForeignId, Literal, Point, Symbol, VariableId};
+use crate::source::Site;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Named {
@@ -37,8 +38,17 @@ pub(crate) struct DeclaredRecord {
     pub points: Vec<Point>,
 }
 
+/// An external that is unknown code.
+pub(crate) struct Unmodelled {
+    pub foreign: ForeignId,
+    /// The name that a model of it would have, such as `new pg.Pool`.
+    pub model: Symbol,
+    pub site: Option<Site>,
+}
+
 #[derive(Default)]
 pub(crate) struct JsNames {
+    pub unmodelled: Vec<Unmodelled>,
     pub parameters: FxHashMap<VariableId, Box<[JsParameter]>>,
     /// The occurrences that a declared type says are Booleans.
     pub booleans: Vec<Point>,

@@ -14,7 +14,7 @@ pub(crate) use crate::index::index;
 pub use builder::Builder;
 pub(crate) use form::Hint;
 pub use form::{Argument, Arm, Field, Form, Literal, Operator, Part, Shape};
-pub(crate) use javascript::{DeclaredRecord, JsBinding, JsNames, JsParameter, Named};
+pub(crate) use javascript::{DeclaredRecord, JsBinding, JsNames, JsParameter, Named, Unmodelled};
 pub use pattern::{Kind, PartPattern, Pattern, Test};
 pub use program::{Foreign, Function, Parameter, Program, Syntax, Variable};
 pub(crate) use renumber::InUse;

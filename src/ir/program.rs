@@ -73,6 +73,8 @@ pub struct Program {
     pub(super) foreigns: Vec<Foreign>,
     /// What the front end had to leave out, or found ambiguous.
     pub(crate) warnings: Vec<String>,
+    /// The files that could not be read or parsed, whose modules are unknown code.
+    pub(crate) unread_files: Vec<String>,
     pub(super) hints: rustc_hash::FxHashMap<Point, super::Hint>,
     pub(super) paths: Vec<(Symbol, VariableId)>,
     pub(crate) javascript: super::JsNames,

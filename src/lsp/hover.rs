@@ -54,7 +54,7 @@ impl Writer<'_, '_> {
             return "Nothing calls this code.".to_owned();
         }
         let (program, site) = (self.places.program, selection.site);
-        let request = Request { direction: Direction::Backward, is_thin: true };
+        let request = Request { direction: Direction::Backward, is_thin: true, is_traced: false };
         let mut lines = slice(inference, selection, request);
         lines.retain(|it| (it.file, it.number) != (site.file, program.sources.start(site).line));
         if lines.is_empty() {

@@ -54,7 +54,7 @@ pub fn warnings(triage: &Triage) -> Vec<String> {
             "{}: an entry of the baseline is gone: `{}` no longer reaches `{}` ({})",
             it.file, it.high, it.code, it.rule
         )
-        .replace(char::is_control, "\u{fffd}")
+        .replace(crate::source::is_obeyed, "\u{fffd}")
     });
     unused.chain(gone).collect()
 }
@@ -93,7 +93,8 @@ pub fn write_text(triage: &Triage, every_path: bool, out: &mut dyn Write) -> io:
             write!(out, ", and {count} {state}")?;
         }
     }
-    writeln!(out)
+    writeln!(out)?;
+    super::omissions::write_text(triage.program, out)
 }
 
 fn traced_first<'a>(triage: &'a Triage) -> impl Iterator<Item = &'a Alert<'a>> {
@@ -166,10 +167,8 @@ pub fn to_json(triage: &Triage) -> impl Serialize {
     if let Some(gone) = &triage.gone {
         rest["baseline"] = json!({ "matched": triage.baseline_count(), "gone": gone });
     }
-    Document {
-        findings: Rows(move || traced_first(triage).map(move |it| alert_json(program, it))),
-        rest,
-    }
+    let findings = Rows(move || traced_first(triage).map(move |it| alert_json(program, it)));
+    super::omissions::added_to(Document { findings, rest }, program)
 }
 
 fn alert_json(program: &Program, alert: &Alert) -> Value {

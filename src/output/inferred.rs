@@ -139,6 +139,9 @@ impl Text<'_> {
         let sizes = [(files, "file"), (lines, "line"), (occurrences, "occurrence")];
         let sizes = sizes.map(|(count, noun)| counted(count, noun)).join(", ");
         self.line("program", &format!("{}: {sizes}", overview.program))?;
+        if let Some(unread) = super::omissions::unread(self.program) {
+            self.line("left out", &unread)?;
+        }
         let shares = [
             (calls.resolved, "resolved"),
             (calls.modelled, "modelled"),

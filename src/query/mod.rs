@@ -11,3 +11,4 @@ pub mod slice_graph;
 pub mod summary;
 pub mod triage;
 pub mod types;
+pub mod unknowns;

@@ -24,6 +24,7 @@ pub struct ModelFile {
 pub struct ProjectModel<'a> {
     /// The name of the module that it is.
     pub name: &'a str,
+    pub real_path: &'a Path,
     pub source: &'a SourceFile,
     pub items: &'a [ast::Item<'a>],
 }
@@ -66,6 +67,11 @@ impl ModelFile {
             .map_err(|fault| Diagnostic::at(source, &fault))?;
         let name = real_path.file_stem().unwrap_or_default().to_string_lossy();
         let (first, rest) = name.split_at_checked(1).unwrap_or(("", &name));
-        Ok(ProjectModel { name: arena.alloc_str(&(first.to_uppercase() + rest)), source, items })
+        Ok(ProjectModel {
+            name: arena.alloc_str(&(first.to_uppercase() + rest)),
+            real_path,
+            source,
+            items,
+        })
     }
 }

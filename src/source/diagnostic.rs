@@ -84,11 +84,17 @@ fn first_characters(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(end, _)| &text[..end])
 }
 
+/// Whether a terminal would obey the character: a control code, or one that turns the text's direction.
+pub(crate) fn is_obeyed(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// Replaces what a terminal would obey.
 pub(crate) fn printable(text: &str) -> String {
     let replace = |character: char| match character {
         '\t' | '\n' => ' ',
-        _ if character.is_control() => '\u{fffd}',
+        _ if is_obeyed(character) => '\u{fffd}',
         _ => character,
     };
     text.chars().map(replace).collect()

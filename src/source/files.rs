@@ -123,7 +123,7 @@ impl Sources {
     /// `FILE:LINE:COL`.
     pub fn place(&self, site: Site) -> String {
         let Position { line, column } = self.start(site);
-        format!("{}:{line}:{column}", self.file(site.file).name)
+        format!("{}:{line}:{column}", super::printable(&self.file(site.file).name))
     }
 
     /// The site's text on one line, cut to `width` characters, with nothing a terminal would obey.
@@ -133,7 +133,7 @@ impl Sources {
         let mut characters = (self.text(site).trim().chars())
             .map(|character| if character.is_whitespace() { ' ' } else { character })
             .filter(|&it| !(std::mem::replace(&mut after_space, it == ' ') && it == ' '))
-            .map(|character| if character.is_control() { '\u{fffd}' } else { character });
+            .map(|character| if super::is_obeyed(character) { '\u{fffd}' } else { character });
         let mut excerpt: String = characters.by_ref().take(width).collect();
         if characters.next().is_some() {
             excerpt.pop();

@@ -7,7 +7,7 @@ mod settings;
 mod span;
 
 pub use diagnostic::Diagnostic;
-pub(crate) use diagnostic::printable;
+pub(crate) use diagnostic::{is_obeyed, printable};
 pub use files::{FileId, Position, Site, SourceFile, Sources};
 pub use read::{MAX_FILE_BYTES, is_standard_input, read_file};
 pub(crate) use read::{clean, is_same_file, real_path, with_plain_line_ends};

@@ -202,6 +202,69 @@ fn standard_input_is_read_and_named() {
 }
 
 #[test]
+fn a_closed_pipe_does_not_hide_a_finding() {
+    let program = format!("let secret = 1\n{}", "Console.log(secret)\n".repeat(3000));
+    for format in ["text", "json", "sarif"] {
+        let command = ["flows", "-", "--high=secret", "--low=Console.log", "--format", format];
+        let mut child = spawn(&command, &program);
+        child.stdout.take().unwrap().read_exact(&mut [0]).unwrap();
+        assert_eq!(child.wait().unwrap().code(), Some(1), "{format}");
+    }
+}
+
+#[test]
+fn nothing_turns_the_direction_of_the_terminal_s_text() {
+    let text = "let secret = 1\nlet \\\"x\u{202e}\" = ref((\"a\u{202e}b\u{2066}\", secret))\nConsole.log(\\\"x\u{202e}\")";
+    let folder = folder_with(&[("A.res", text), ("Broken.res", "let a = (\"\u{202e}\",")]);
+    for command in [
+        "flows A.res --high secret --low Console.log",
+        "infer A.res",
+        "infer Broken.res",
+        "slice A.res:3",
+        "aliases A.res:2:5",
+    ] {
+        for format in ["text", "json"] {
+            let finished =
+                flowlog_in(folder.path(), command.split(' ').chain(["--format", format]));
+            let printed = finished.stdout + &finished.stderr;
+            assert!(!printed.contains(['\u{202e}', '\u{2066}']), "{command}: {printed}");
+            assert!(
+                printed.contains('\u{fffd}') || printed.contains("\\u202e"),
+                "{command}: {printed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_file_that_does_not_parse_is_named_in_every_format() {
+    let folder = folder_with(&[
+        ("rescript.json", r#"{"sources": "."}"#),
+        ("A.res", "let secret = 1\nConsole.log(Broken.pass(secret))"),
+        ("Broken.res", "let pass = ("),
+    ]);
+    for (command, formats, status) in [
+        ("flows --high secret --low Console.log", "text json sarif", 1),
+        ("unknowns", "text json", 0),
+        ("infer .", "text json", 0),
+        ("slice A.res:2", "text json", 0),
+        ("aliases A.res:1:5", "text json", 0),
+    ] {
+        for format in formats.split(' ') {
+            let words = || command.split(' ').chain(["--format", format]);
+            let refused = flowlog_in(folder.path(), words()).expect_status(2);
+            assert!(refused.stderr.contains("--keep-going"), "{}", refused.stderr);
+            let accepted = flowlog_in(folder.path(), words().chain(["--keep-going"]));
+            let stdout = accepted.expect_status(status).stdout;
+            assert!(
+                stdout.contains("Broken.res") && stdout == refused.stdout,
+                "{command}: {stdout}"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_closed_pipe_ends_the_command_quietly() {
     // The results are far larger than a pipe's buffer.
     let program = Family::Writes.source(1500, 0);

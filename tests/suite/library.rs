@@ -1,10 +1,12 @@
 //! Holds the models against the standard library's own declarations, which `scripts/list-library`
 //! writes to `tests/library`.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use flowlog::ir::{Form, Pattern, Point, Program, Syntax, VariableId};
+use flowlog::ir::{Form, Pattern, Point, Program, VariableId};
 use flowlog::load;
+
+use crate::harness::{flowlog_in, folder_with, programs_in};
 
 fn definitions(program: &Program) -> HashMap<VariableId, Point> {
     let mut definitions = HashMap::new();
@@ -38,13 +40,19 @@ fn fault(program: &Program, model: Point, declared: &[&str]) -> Option<String> {
     (!dropped.is_empty()).then(|| format!("drops {}", dropped.join(" ")))
 }
 
-fn faults(list: &str) -> Vec<String> {
-    let list = std::fs::read_to_string(format!("tests/library/{list}")).unwrap();
+fn listed(list: &str) -> String {
+    std::fs::read_to_string(format!("tests/library/{list}")).unwrap()
+}
+
+fn faults(list: &str, compiler: &str) -> Vec<String> {
+    let list = listed(list);
     let values: Vec<Vec<_>> = list.lines().map(|line| line.split(' ').collect()).collect();
     let probes =
         values.iter().enumerate().map(|(index, it)| format!("let probe{index} = {}\n", it[0]));
     let text: String = probes.collect();
-    let program = load::from_text("Main.res", &text, Some(Syntax::Rescript)).unwrap();
+    let package = format!(r#"{{"dependencies": {{"rescript": "{compiler}"}}}}"#);
+    let folder = folder_with(&[("package.json", &package), ("Main.res", &text)]);
+    let program = load::load(&[folder.path().into()], &Default::default()).unwrap().program;
     let definitions = definitions(&program);
     let mut faults = Vec::new();
     for (&variable, &(mut model)) in &definitions {
@@ -69,10 +77,60 @@ fn faults(list: &str) -> Vec<String> {
 
 #[test]
 fn each_value_of_rescript_12_has_a_model_with_its_parameters() {
-    assert_eq!(faults("rescript-12.txt"), Vec::<String>::new());
+    assert_eq!(faults("rescript-12.txt", "12"), Vec::<String>::new());
 }
 
 #[test]
 fn each_value_of_rescript_11_has_a_model_with_its_parameters() {
-    assert_eq!(faults("rescript-11.txt"), Vec::<String>::new());
+    // The list is that of a project with `@rescript/core`, whose modules are those of 12.
+    assert_eq!(faults("rescript-11.txt", "12"), Vec::<String>::new());
+    assert_eq!(faults("ocaml.txt", "11"), Vec::<String>::new());
+}
+
+#[test]
+fn each_model_of_react_has_its_parameters() {
+    // Unknown code serves these as well as a model would.
+    let unmodelled =
+        ["ReactDOM.FormData.", "ReactDOM.pre", "ReactDOM.useFormStatus", "ReactDOMServer."];
+    let mut faults = faults("react.txt", "12");
+    faults.retain(|it| {
+        !(it.ends_with("no model") && unmodelled.iter().any(|&start| it.starts_with(start)))
+    });
+    assert_eq!(faults, Vec::<String>::new());
+}
+
+/// The names that the lines of a model's top level define.
+fn defined_in(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().filter(|line| !line.starts_with([' ', '/'])).filter_map(|line| {
+        let mut words = line.split([' ', ':']).skip_while(|it| !["let", "external"].contains(it));
+        words.by_ref().skip(1).find(|&word| word != "rec")
+    })
+}
+
+#[test]
+fn an_open_model_hides_only_the_names_that_the_library_has() {
+    let lists =
+        ["rescript-11.txt", "rescript-12.txt", "react.txt", "ocaml.txt"].map(listed).concat();
+    let names: HashSet<_> = lists.lines().filter_map(|line| line.split(' ').next()).collect();
+    let (mut program, mut expected) = (String::new(), String::new());
+    for path in programs_in("models") {
+        let module = path.file_stem().unwrap().to_str().unwrap().replace('_', ".");
+        // These also serve other modules, which have more.
+        let is_shared = module == "TypedArray" || module.starts_with("Belt.Mutable");
+        if is_shared || !names.iter().any(|it| it.rsplit_once('.').is_some_and(|it| it.0 == module))
+        {
+            continue;
+        }
+        for name in defined_in(&std::fs::read_to_string(&path).unwrap()) {
+            let full = format!("{module}.{name}");
+            if !names.contains(full.as_str()) {
+                program +=
+                    &format!("Console.log({{ let {name} = {full:?}; open {module}; {name} }})\n");
+                expected += &format!("{full}\n");
+            }
+        }
+    }
+    let folder = folder_with(&[("Main.res", &program)]);
+    assert_eq!(flowlog_in(folder.path(), ["run", "--quiet", "Main.res"]).stdout, expected);
+    assert!(expected.contains("JSON.decode"), "{expected}");
 }

@@ -31,5 +31,6 @@ mod schemes;
 mod summaries;
 mod triage;
 mod typing;
+mod unknowns;
 mod volpano_smith;
 mod workspaces;

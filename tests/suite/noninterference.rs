@@ -10,6 +10,12 @@ use crate::flows::{flows, lines_of};
 
 const SECRETS: [u8; 4] = [0, 1, 2, 3];
 
+/// Each gives 0 in every run, so to trust it hides no difference. `clean` has effects, which are not
+/// trusted, `tools.wipe` is a method, and `least` is an alias of a function that is also called as itself.
+const SANITIZERS: &str = "let clean = n => { r2 := n; if n == 3 { throw(Stop(n)) }; n - n }; \
+    let tools = {\"wipe\": n => n * 0, \"keep\": n => n}; let least = Math.Int.min";
+const SANITIZER_FLAGS: [&str; 3] = ["--sanitizer=clean", "--sanitizer=.wipe", "--sanitizer=least"];
+
 fn seeds() -> std::ops::Range<u64> {
     0..std::env::var("FLOWLOG_SEEDS").map_or(60, |count| count.parse().expect("a number"))
 }
@@ -34,15 +40,17 @@ struct Writer {
     functions: usize,
     /// Whether the secret may be data, or only decide.
     has_data: bool,
+    has_sanitizers: bool,
 }
 
 impl Writer {
-    fn program(seed: u64) -> String {
+    fn program(seed: u64, has_sanitizers: bool) -> String {
         let mut writer = Self {
             random: Rng::with_seed(seed),
             lines: Vec::new(),
             functions: 0,
             has_data: seed % 2 == 1,
+            has_sanitizers,
         };
         writer.lines.push("let secret = SECRET\nexception Stop(int)".into());
         writer.lines.push("type pair = {mutable x: int, y: ref<int>}".into());
@@ -51,6 +59,7 @@ impl Writer {
             "let (chosen, table, pair, later) = (ref(r0), [0, 1], {x: 0, y: r3}, ref(_ => 0))"
                 .into(),
         );
+        writer.lines.extend(has_sanitizers.then(|| SANITIZERS.into()));
         for function in 0..3 {
             writer.lines.push(format!("let f{function} = n => {{"));
             writer.statements(2, 1);
@@ -130,7 +139,26 @@ impl Writer {
         }
     }
 
+    /// A call of a sanitizer, of something like one, or of either.
+    fn sanitized(&mut self, depth: u8) -> String {
+        let value =
+            if self.has_data && self.random.bool() { "secret".into() } else { self.number(depth) };
+        match self.random.u8(..8) {
+            0 => format!("clean({value})"),
+            1 => format!("tools[\"wipe\"]({value})"),
+            2 => format!("tools[\"keep\"]({value})"),
+            3 => format!("least({value}, 0)"),
+            4 => format!("Math.Int.min({value}, 9)"),
+            5 => format!("({} ? clean : tools[\"keep\"])({value})", self.test()),
+            6 => format!("[{value}]->Array.map(clean)->Array.getUnsafe(0)"),
+            _ => format!("{{ later := clean; {value} }}"),
+        }
+    }
+
     fn number(&mut self, depth: u8) -> String {
+        if self.has_sanitizers && depth > 0 && self.random.u8(..3) == 0 {
+            return self.sanitized(depth - 1);
+        }
         match self.random.u8(..if depth == 0 { 7 } else { 11 }) {
             0 if self.has_data => "secret".into(),
             0..4 => self.random.u8(..5).to_string(),
@@ -157,22 +185,44 @@ fn logs(text: &str) -> BTreeMap<u64, Vec<String>> {
     logs
 }
 
+/// The lines that log in some run, and those whose logs differ between two.
+fn logging_and_differing(text: &str) -> (BTreeSet<u64>, BTreeSet<u64>) {
+    let runs = SECRETS.map(|secret| logs(&text.replace("SECRET", &secret.to_string())));
+    let lines: BTreeSet<_> = runs.iter().flat_map(BTreeMap::keys).copied().collect();
+    let differs = |line: &u64| runs.iter().any(|run| run.get(line) != runs[0].get(line));
+    let differing = lines.iter().copied().filter(differs).collect();
+    (lines, differing)
+}
+
+fn reported(text: &str, more_flags: &[&str]) -> BTreeSet<u64> {
+    let flags = ["--high", "secret", "--low", "Console.log2", "--format", "json"];
+    lines_of(&flows(&text.replace("SECRET", "0"), &[&flags, more_flags].concat()).json())
+}
+
 #[test]
 fn each_log_that_differs_is_reported() {
     let (mut by_decision_alone, mut unreported) = (0, 0);
     for seed in seeds() {
-        let text = Writer::program(seed);
-        let runs = SECRETS.map(|secret| logs(&text.replace("SECRET", &secret.to_string())));
-        let lines: BTreeSet<_> = runs.iter().flat_map(BTreeMap::keys).copied().collect();
-        let differs = |line: &u64| runs.iter().any(|run| run.get(line) != runs[0].get(line));
-        let differing: BTreeSet<_> = lines.iter().copied().filter(differs).collect();
-        let flags = ["--high", "secret", "--low", "Console.log2", "--format", "json"];
-        let reported = lines_of(&flows(&text.replace("SECRET", "0"), &flags).json());
+        let text = Writer::program(seed, false);
+        let ((lines, differing), reported) = (logging_and_differing(&text), reported(&text, &[]));
         assert_eq!(&differing - &reported, BTreeSet::new(), "seed {seed}:\n{text}");
         by_decision_alone += if seed % 2 == 0 { differing.len() } else { 0 };
         unreported += (&lines - &reported).len();
     }
     assert!(by_decision_alone >= 10 && unreported >= 10, "{by_decision_alone}, {unreported}");
+}
+
+#[test]
+fn a_sanitizer_hides_no_log_that_differs() {
+    let (mut differences, mut cleared) = (0, 0);
+    for seed in seeds() {
+        let text = Writer::program(seed, true);
+        let (differing, left) = (logging_and_differing(&text).1, reported(&text, &SANITIZER_FLAGS));
+        assert_eq!(&differing - &left, BTreeSet::new(), "seed {seed}:\n{text}");
+        differences += differing.len();
+        cleared += (&reported(&text, &[]) - &left).len();
+    }
+    assert!(differences >= 10 && cleared > 0, "{differences}, {cleared}");
 }
 
 #[test]

@@ -188,6 +188,18 @@ fn the_compiler_version_decides_on_currying_and_the_library() {
 }
 
 #[test]
+fn the_compiler_version_decides_on_await_and_lazy() {
+    let run = |version: &str, main| {
+        let package = format!(r#"{{"dependencies": {{"rescript": "{version}"}}}}"#);
+        let tasks = ("src/Tasks.res", "let await = (a, b) => a + b");
+        printed(&[PLAIN, ("package.json", &package), tasks, ("src/Main.res", main)])
+    };
+    assert_eq!(run("9.1.4", "open Tasks\nJs.log(await(1, 2))"), "3\n");
+    assert_eq!(run("11.1.4", "Js.log(Lazy.force(lazy [1]))"), "[ 1 ]\n");
+    assert_eq!(run("12.2.0", "let lazy = [5, 6]\nJs.log(lazy [1])"), "6\n");
+}
+
+#[test]
 fn jsx_calls_the_configured_module() {
     let html = "module Elements = {let jsx = (tag, _) => `<${tag}>`}";
     for (setting, attribute) in

@@ -79,17 +79,19 @@ impl<'a> Log<'a> {
         let runs = [Run { head: self.head(), results }];
         let document = Document { schema: SCHEMA, version: "2.1.0", runs };
         if self.kept.len() <= MOST_INDENTED_RESULTS {
-            serde_json::to_writer_pretty(&mut *out, &document)?;
+            super::json::write_indented(out, &document)
         } else {
-            serde_json::to_writer(&mut *out, &document)?;
+            super::json::write_compact(out, &document)
         }
-        writeln!(out)
     }
 
     fn head(&self) -> Value {
         let notification = |level, text| json!({ "level": level, "message": { "text": text } });
         let errors = self.problems.iter().map(|it| notification("error", it.to_string()));
         let warnings = self.shortfall().into_iter().chain(warnings(self.triage));
+        let program = self.triage.program;
+        let warnings =
+            warnings.chain(super::omissions::unread(program)).chain(program.warnings.clone());
         let notifications = errors.chain(warnings.map(|text| notification("warning", text)));
         let rules: Value = self.triage.rulebook.descriptions().map(rule).collect();
         json!({

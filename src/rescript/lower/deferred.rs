@@ -23,6 +23,8 @@ pub struct Deferred<'a> {
     setting: Setting<'a>,
     scope: Mark<'a>,
     pub variable: Option<VariableId>,
+    /// Whether it is a helper that the library does not have, which `@@internal` lists in its model.
+    pub is_internal: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -41,7 +43,14 @@ impl<'a> Lowering<'a> {
             setting.origin = Origin::Declared;
         }
         let scope = self.context.scope.mark();
-        self.deferred.push(Deferred { name, definition, setting, scope, variable: None });
+        self.deferred.push(Deferred {
+            name,
+            definition,
+            setting,
+            scope,
+            variable: None,
+            is_internal: false,
+        });
         Value::Deferred(DeferredId::new(self.deferred.len() - 1))
     }
 

@@ -39,7 +39,16 @@ impl<'a> Lowering<'a> {
     fn parse_implementation_of(&mut self, file: ModuleFileId) -> Option<&'a [ast::Item<'a>]> {
         let text = &*self.arena.alloc_str(&source::read_file(self.workspace.path(file)).ok()?.text);
         self.other_texts.insert(Unit::File(file), text);
-        syntax::parse_implementation(text, self.arena).ok()
+        self.as_its_version_reads(text)
+            .or_else(|| syntax::parse_implementation(text, self.arena).ok())
+    }
+
+    /// The items of the file at hand, if its compiler is an older one that may read them otherwise.
+    pub(super) fn as_its_version_reads(&self, text: &'a str) -> Option<&'a [ast::Item<'a>]> {
+        let Unit::File(file) = self.context.setting.unit else { return None };
+        let version = Some(self.workspace.manifest(file).version);
+        syntax::parse_version(text, self.arena, version.filter(|&it| syntax::differs_in(it, text))?)
+            .ok()
     }
 
     fn parse_interface_of(&self, file: ModuleFileId) -> Option<&'a [ast::SignatureItem<'a>]> {

@@ -108,6 +108,8 @@ pub fn lower(
     lowering.keep_declared_types();
     lowering.add_member_paths();
     lowering.builder.set_warnings(lowering.workspace.warnings());
+    let unread = lowering.unread_files();
+    lowering.builder.set_unread_files(unread);
     lowering.close_used_exports();
     let root = lowering.join_files();
     Ok((lowering.builder, root))

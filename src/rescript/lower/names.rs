@@ -43,10 +43,18 @@ impl<'a> Lowering<'a> {
         let mut later = opened.take_while(|entry| entry.height > scope::height(bound));
         later
             .find_map(|entry| match entry.meaning {
-                Meaning::Module(module) => self.member(module, key, ends),
+                Meaning::Module(module) => {
+                    self.member(module, key, ends).filter(|&it| !self.is_hidden_from_open(it))
+                }
                 _ => None,
             })
             .or(bound.map(|entry| entry.meaning))
+    }
+
+    /// A model's helper must not hide the program's own definition of that name.
+    fn is_hidden_from_open(&self, meaning: Meaning<'a>) -> bool {
+        matches!(meaning, Meaning::Value(Value::Deferred(id))
+            if self.is_program() && self.deferred[id.index()].is_internal)
     }
 
     pub(super) fn member(

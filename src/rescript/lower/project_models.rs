@@ -11,7 +11,7 @@ use crate::rescript::project_models::ProjectModel;
 use crate::rescript::syntax::ast::{Attributes, Item, ItemKind, ModuleKind, Path};
 use crate::source::{Diagnostic, Fault};
 
-const NAMING_ATTRIBUTES: [&str; 3] = ["js", "binds", "class"];
+const NAMING_ATTRIBUTES: [&str; 4] = ["js", "binds", "class", "makes"];
 const OTHER_ATTRIBUTES: [&str; 3] = ["variadic", "obj", "react.component"];
 
 impl<'a> Lowering<'a> {
@@ -94,7 +94,7 @@ fn check_attributes(attributes: Attributes) -> Result<(), Fault> {
         } else if OTHER_ATTRIBUTES.contains(&name) {
             return Ok(());
         } else {
-            format!("a model has no attribute `@{name}`; it has `@js`, `@binds`, `@class`, `@obj` and `@variadic`")
+            format!("a model has no attribute `@{name}`; it has `@js`, `@binds`, `@class`, `@makes`, `@obj` and `@variadic`")
         };
         Err(Fault::new(attribute.name.span, message))
     })

@@ -1,10 +1,13 @@
 //! Lowers whole files and models when they are first needed: see [`Lowering::force_unit`].
 
-use super::meaning::{Module, Place, Record, Unit};
+use std::path::Path;
+
+use super::javascript::strings_of;
+use super::meaning::{Meaning, Module, Namespace, Place, Record, Unit, Value};
 use super::statements::Statement;
 use super::{Context, Lowering, Origin, Parsed, Setting};
 use crate::ir::{Form, Pattern, Point, VariableId};
-use crate::rescript::project::Global;
+use crate::rescript::project::{Global, ModuleFileId};
 use crate::rescript::syntax::{
     self,
     ast::{ItemKind, SignatureItem},
@@ -132,6 +135,17 @@ impl<'a> Lowering<'a> {
         *self.files.get(file.index())?
     }
 
+    /// The selected files that could not be read or parsed.
+    pub(super) fn unread_files(&self) -> Vec<String> {
+        let is_model = |path: &Path| {
+            let real = path.canonicalize().unwrap_or_default();
+            self.project_models.iter().any(|model| model.real_path == real)
+        };
+        let unparsed = (0..self.files.len()).filter(|&index| self.files[index].is_none());
+        let paths = unparsed.map(|index| self.workspace.path(ModuleFileId::new(index)));
+        paths.filter(|path| !is_model(path)).map(|path| path.display().to_string()).collect()
+    }
+
     fn unit_path(&self, unit: Unit) -> &'a str {
         match unit {
             Unit::File(file) => self.arena.alloc_str(&self.workspace.qualified_name(file)),
@@ -182,7 +196,18 @@ impl<'a> Lowering<'a> {
             || syntax::parse_implementation(MODELS[index].1, self.arena).expect("the models parse"),
             |model| model.items,
         );
-        Module::Structure(self.structure(items, &mut Vec::new()))
+        let structure = self.structure(items, &mut Vec::new());
+        let lists = items.iter().filter_map(|item| match &item.kind {
+            ItemKind::Attribute(attribute) if attribute.name.text == "internal" => Some(attribute),
+            _ => None,
+        });
+        for name in lists.flat_map(|list| strings_of(Some(list))) {
+            let member = self.structures[structure.index()].members.get(&(Namespace::Value, name));
+            if let Some(&Meaning::Value(Value::Deferred(id))) = member {
+                self.deferred[id.index()].is_internal = true;
+            }
+        }
+        Module::Structure(structure)
     }
 
     /// A policy can still name what the interface hides.
@@ -198,9 +223,10 @@ impl<'a> Lowering<'a> {
 
     fn lower_file(&mut self, parsed: Parsed<'a>) -> Module<'a> {
         let mut statements = Vec::new();
-        let mut module = Module::Structure(self.structure(parsed.items, &mut statements));
-        let ends_in_value =
-            matches!(parsed.items.last().map(|it| it.kind), Some(ItemKind::Expr(_)));
+        let items =
+            self.as_its_version_reads(&self.sources.file(parsed.file).text).unwrap_or(parsed.items);
+        let mut module = Module::Structure(self.structure(items, &mut statements));
+        let ends_in_value = matches!(items.last().map(|it| it.kind), Some(ItemKind::Expr(_)));
         let value = match statements.pop_if(|_| ends_in_value) {
             Some(Statement::Let { bound, .. }) => bound,
             _ => self.unit(),

@@ -15,7 +15,7 @@ const CORE_LIBRARY: &str = "@rescript/core";
 #[derive(Debug, Default)]
 pub struct Manifest {
     /// The major version of the compiler.
-    version: u32,
+    pub version: u32,
     pub name: String,
     pub namespace: Option<String>,
     /// The module that stands for the namespace, if one is written by hand.

@@ -224,13 +224,16 @@ impl<'a> Parser<'a> {
         self.attributed(expr, attributes)
     }
 
-    /// Whether `lazy` is the keyword of ReScript 11, in a place where 12 could not take it for a name.
+    /// Whether `lazy` is the keyword of ReScript 11, which 12 takes for a name wherever it can.
     fn at_lazy(&self) -> bool {
         self.at_word("lazy") && {
             let next = self.token_at(self.position + 1);
-            !next.starts_line
-                && next.kind.starts_atom()
-                && !matches!(next.kind, Kind::OpenParen | Kind::OpenBracket)
+            match next.kind {
+                _ if next.starts_line => false,
+                Kind::OpenParen => false,
+                Kind::OpenBracket | Kind::Bang | Kind::Minus | Kind::MinusDot => self.version < 12,
+                kind => kind.starts_atom(),
+            }
         }
     }
 

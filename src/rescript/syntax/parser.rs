@@ -20,15 +20,30 @@ pub struct Parser<'a> {
     /// The token at `position`.
     pub token: Token,
     pub position: usize,
+    /// The major version of the compiler.
+    pub version: u32,
     tokens: Vec<Token>,
     previous_end: u32,
     depth: usize,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, arena: &'a Bump) -> Result<Self, Fault> {
-        let tokens = lexer::tokenize(text)?;
-        Ok(Self { text, arena, token: tokens[0], position: 0, tokens, previous_end: 0, depth: 0 })
+    pub fn new(text: &'a str, arena: &'a Bump, version: u32) -> Result<Self, Fault> {
+        let mut tokens = lexer::tokenize(text)?;
+        if version < 10 {
+            let keywords = tokens.iter_mut().filter(|token| token.kind == Kind::Await);
+            keywords.for_each(|token| token.kind = Kind::Lower);
+        }
+        Ok(Self {
+            text,
+            arena,
+            token: tokens[0],
+            position: 0,
+            version,
+            tokens,
+            previous_end: 0,
+            depth: 0,
+        })
     }
 
     pub fn token_at(&self, position: usize) -> Token {

@@ -15,6 +15,10 @@ impl<'a> Parser<'a> {
         let mut ty = self.nested(Self::arrow_type)?;
         if let Some(alias) = self.optional(Kind::As, Self::type_variable)? {
             ty = self.type_node(TypeKind::Alias(ty, alias), start);
+            // The compiler takes `t as 'a => u` for a function of the alias.
+            if let Some(result) = self.optional(Kind::FatArrow, |it| it.nested(Self::ty))? {
+                ty = self.type_node(TypeKind::Arrow(self.slice(&[positional(ty)]), result), start);
+            }
         }
         Ok(if quantifiers.is_empty() {
             ty

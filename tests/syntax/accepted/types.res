@@ -30,3 +30,4 @@ exception Inline({code: int})
 exception Renamed = M.Other
 @module("a") @scope(("b", "c")) external f: (@unwrap [#a(int)], @as(json`{}`) _) => unit = "f"
 external \"+": (int, int) => int = "%addint"
+type reader = {"size": int} as 'row => 'row

@@ -14,6 +14,14 @@ use crate::rescript::syntax::ast::{self, External, TypeKind};
 /// The attributes of a parameter with which the compiler converts or drops its argument.
 const CONVERSIONS: [&str; 4] = ["unwrap", "string", "int", "ignore"];
 
+/// How a model's arguments differ from the external's, in the object whose method it is.
+#[derive(Clone, Copy)]
+enum Receiver<'a> {
+    AsDeclared,
+    Added(&'a JsPath<'a>),
+    Dropped,
+}
+
 impl<'a> Lowering<'a> {
     pub(super) fn is_plain(&self, external: &External<'a>) -> bool {
         let has = |name| attribute(external.attributes, name).is_some();
@@ -36,6 +44,25 @@ impl<'a> Lowering<'a> {
     /// `None` if there is no model, or if the model would drop an argument.
     pub(super) fn modelled(&mut self, binding: &Binding<'a>) -> Option<Point> {
         let (model, receiver) = self.model_of(binding)?;
+        self.adapt(binding, model, receiver.map_or(Receiver::AsDeclared, Receiver::Added))
+    }
+
+    /// The same for a method that is called on the global whose member `path` is.
+    pub(super) fn modelled_member(
+        &mut self,
+        binding: &Binding<'a>,
+        path: &JsPath<'a>,
+    ) -> Option<Point> {
+        let model = self.function_model(path.text, takes_callback(binding.external))?;
+        self.adapt(binding, model, Receiver::Dropped)
+    }
+
+    fn adapt(
+        &mut self,
+        binding: &Binding<'a>,
+        model: Model<'a>,
+        receiver: Receiver<'a>,
+    ) -> Option<Point> {
         let function = self.model_variable(model);
         if functions::is_component(binding.external.attributes) {
             return Some(self.read(function));
@@ -43,14 +70,22 @@ impl<'a> Lowering<'a> {
         let declared = self.facts(function).ty;
         let arity = self.types.signature(declared).map(|it| it.parameters.len());
         let given = declared_parameters(binding.external.ty).iter().filter(|it| !is_unit(it));
-        let given = given.count() + usize::from(receiver.is_some());
+        let given = match receiver {
+            Receiver::AsDeclared => given.count(),
+            Receiver::Added(_) => given.count() + 1,
+            Receiver::Dropped => given.skip(1).count(),
+        };
         if !model.is_variadic && arity.is_some_and(|arity| arity < given) {
             return None;
         }
         self.adapter(binding, |this, mut arguments| {
             let is_spread = attribute(binding.external.attributes, "variadic").is_some();
             let spread = arguments.pop_if(|_| is_spread);
-            arguments.splice(..0, receiver.map(|path| this.receiver(path)));
+            match receiver {
+                Receiver::AsDeclared => {}
+                Receiver::Added(path) => arguments.insert(0, this.receiver(path)),
+                Receiver::Dropped => _ = arguments.drain(..arguments.len().min(1)),
+            }
             let fixed = arity.unwrap_or(given).saturating_sub(usize::from(model.is_variadic));
             let arguments = this.spread(arguments, spread, fixed, model.is_variadic);
             let function = this.read(function);
@@ -70,8 +105,11 @@ impl<'a> Lowering<'a> {
             // Through a record's fields or an object's, methods would be called past their models.
             Target::Constructor(path) => (self.overload(&format!("new {}", path.text), binding))
                 .filter(|model| binding.result.is_some() || model.class.is_none()),
-            Target::Method(name) => (self.class_name(binding.receiver))
-                .and_then(|class| self.javascript_model(&format!("{class}.prototype.{name}")))
+            Target::Method(name) => self
+                .common_model(binding.receiver, |this, class| {
+                    let name = format!("{class}.prototype.{name}");
+                    this.function_model(&name, takes_callback(binding.external))
+                })
                 .or_else(|| self.javascript_model(&format!(".{name}"))),
             Target::Value(_) | Target::Getter(_) => None,
         };
@@ -80,16 +118,17 @@ impl<'a> Lowering<'a> {
 
     /// The model `NAME of CLASS` for the class of the first argument, or else the model `NAME`.
     fn overload(&mut self, name: &str, binding: &Binding<'a>) -> Option<Model<'a>> {
-        (self.class_name(binding.receiver))
-            .and_then(|class| self.javascript_model(&format!("{name} of {class}")))
-            .or_else(|| self.javascript_model(name))
+        self.common_model(binding.receiver, |this, it| {
+            this.javascript_model(&format!("{name} of {it}"))
+        })
+        .or_else(|| self.function_model(name, takes_callback(binding.external)))
     }
 
     /// Unknown code whose result is of a class that has a model named `as CLASS`, which is given
     /// that result. One of type `(string, 'a) => t<'a>` can only wrap its `'a`, which is given instead.
     pub(super) fn adopted(&mut self, binding: &Binding<'a>, placeholder: Point) -> Option<Point> {
-        let class = self.class_name(binding.result)?;
-        let model = self.javascript_model(&format!("as {class}"))?;
+        let model = self
+            .common_model(binding.result, |this, it| this.javascript_model(&format!("as {it}")))?;
         let (adopt, unknown) = (self.model_variable(model), self.builder.form(placeholder).clone());
         let (parameters, wrapped) =
             (self.types.signature(binding.ty)?.parameters, wrapped_parameter(binding.external));
@@ -193,6 +232,12 @@ impl<'a> Lowering<'a> {
         }
         arguments
     }
+}
+
+/// Whether a parameter is declared to be a function.
+fn takes_callback(external: &External) -> bool {
+    let parameters = declared_parameters(external.ty).iter();
+    parameters.map(|it| it.ty.kind).any(|it| matches!(it, TypeKind::Arrow(..)))
 }
 
 /// JavaScript gets no argument for it.

@@ -11,6 +11,7 @@ use rustc_hash::FxHashMap;
 use super::super::types::{Container, Ty, TypeId};
 use super::super::{Lowering, units};
 use super::Binding;
+use super::models::Model;
 use super::names::Target;
 use crate::ir::Kind;
 use crate::rescript::syntax::ast::{self, TypeKind};
@@ -25,8 +26,8 @@ pub enum Class<'a> {
     Declared(TypeId),
 }
 
-/// `None` for a type that stands for several classes.
-pub type Classes<'a> = FxHashMap<TypeId, Option<&'a str>>;
+/// One type may stand for several classes.
+pub type Classes<'a> = FxHashMap<TypeId, Vec<&'a str>>;
 
 impl<'a> Lowering<'a> {
     /// The classes of a function's first parameter and of its result.
@@ -58,26 +59,49 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn learn_classes(&mut self, binding: &Binding<'a>) {
-        let (ty, class) = match binding.target {
+        match binding.target {
             Target::Constructor(path) => {
                 let model = self.javascript_model(&format!("new {}", path.text));
-                (binding.result, model.and_then(|model| model.class).or(Some(path.text)))
+                self.learn(binding.result, model.and_then(|model| model.class).or(Some(path.text)));
             }
             Target::Function(path) => {
-                (binding.receiver, self.javascript_model(path.text).and_then(|model| model.class))
+                if let Some(model) = self.function_model(path.text, false) {
+                    self.learn(binding.receiver, model.class);
+                    self.learn(binding.result, model.makes);
+                }
             }
-            _ => return,
-        };
-        if let (Some(Class::Declared(ty)), Some(_)) = (ty, class) {
-            let known = self.javascript.classes.entry(ty).or_insert(class);
-            *known = known.filter(|_| *known == class);
+            Target::Getter("searchParams") => self.learn(binding.result, Some("URLSearchParams")),
+            _ => {}
         }
     }
 
-    pub(super) fn class_name(&self, class: Option<Class<'a>>) -> Option<&'a str> {
-        match class? {
-            Class::Builtin(name) => Some(name),
-            Class::Declared(ty) => *self.javascript.classes.get(&ty)?,
+    fn learn(&mut self, ty: Option<Class<'a>>, class: Option<&'a str>) {
+        if let (Some(Class::Declared(ty)), Some(class)) = (ty, class) {
+            let known = self.javascript.classes.entry(ty).or_default();
+            if !known.contains(&class) {
+                known.push(class);
+            }
         }
+    }
+
+    pub(super) fn class_names(&self, class: Option<Class<'a>>) -> Vec<&'a str> {
+        match class {
+            Some(Class::Builtin(name)) => vec![name],
+            Some(Class::Declared(ty)) => {
+                self.javascript.classes.get(&ty).cloned().unwrap_or_default()
+            }
+            None => Vec::new(),
+        }
+    }
+
+    /// The model that `find` gives for each class that the type stands for, if that is one model.
+    pub(super) fn common_model(
+        &mut self,
+        class: Option<Class<'a>>,
+        mut find: impl FnMut(&mut Self, &str) -> Option<Model<'a>>,
+    ) -> Option<Model<'a>> {
+        let mut models = self.class_names(class).into_iter().map(|class| find(self, class));
+        let first = models.next()?;
+        first.filter(|_| models.all(|other| other == first))
     }
 }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::super::Lowering;
 use super::super::emit::application;
+use super::page_reads::SHOWN;
 use crate::ir::{Field, Form, Pattern, Point, Shape, Symbol};
 
 /// Each use of the primitive: its occurrence, its operand, and the method's name.
@@ -21,11 +22,12 @@ impl Lowering<'_> {
         point
     }
 
-    pub(super) fn link_conversions(&mut self) {
+    pub(super) fn link_conversions(&mut self, reads_page: bool) {
         if self.javascript.conversions.is_empty() {
             return;
         }
         let mut defined = FxHashSet::default();
+        defined.extend(reads_page.then(|| self.property(SHOWN)));
         for (index, form) in self.builder.forms().iter().enumerate() {
             match form {
                 Form::Construct { shape: Shape::Record, parts, .. }

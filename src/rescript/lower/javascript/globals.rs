@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::super::emit::{application, get, operation, set};
 use super::super::statements::Statement;
 use super::super::{Lowering, Origin};
+use super::Binding;
 use super::names::{JsPath, Target, scope_of};
 use crate::ir::{Argument, Field, Form, Literal, Named, Part, Pattern, Point, Shape, VariableId};
 use crate::rescript::syntax::ast::External;
@@ -19,6 +20,10 @@ const NAMESPACES: [&str; 6] =
 
 /// What `window` leads to even where the text does not show it, as in `page => page["location"]`.
 const STATE_OF_WINDOW: [&str; 4] = ["localStorage", "sessionStorage", "location", "history"];
+
+/// The objects whose methods give back nothing of what earlier calls were given.
+const FORGETFUL: [&str; 5] =
+    ["console", "crypto", "crypto.subtle", "process.stdout", "process.stderr"];
 
 #[derive(Default)]
 struct Global<'a> {
@@ -35,6 +40,8 @@ pub struct Globals<'a> {
     uses: Vec<(Point, VariableId)>,
     /// The reads of a member of a global that the text shows, such as `window["location"]`.
     members: Vec<(Point, &'a JsPath<'a>)>,
+    /// The callees of the calls by `@send` whose receiver the text shows to be a global.
+    methods: Vec<(Point, Binding<'a>, &'a JsPath<'a>)>,
     written: FxHashSet<Field>,
 }
 
@@ -124,19 +131,27 @@ impl<'a> Lowering<'a> {
         match binding.target {
             Target::Getter(name) => _ = self.note_member(call, receiver, scope.chain([name])),
             Target::Method(name) => {
-                self.note_member(function, receiver, scope.chain([name]));
+                if let Some(path) = self.note_member(function, receiver, scope.chain([name])) {
+                    self.note_listener(path, key);
+                    self.javascript.globals.methods.push((function, binding, path));
+                }
                 let mut arguments = arguments;
                 self.detach_namespace(&mut arguments[0]);
                 self.narrow_selector(name, arguments.get_mut(1));
                 self.builder.replace(call, Form::Application { function, arguments });
             }
-            Target::Function(&JsPath { parent: Some((_, name)), .. }) => {
+            Target::Function(path @ &JsPath { parent: Some((_, name)), .. }) => {
+                self.note_listener(path, self.constant_text(receiver));
                 let mut arguments = arguments;
                 self.narrow_selector(name, arguments.first_mut());
                 self.builder.replace(call, Form::Application { function, arguments });
             }
             _ => {}
         }
+    }
+
+    fn note_listener(&mut self, function: &JsPath, kind: Option<&str>) {
+        self.javascript.listens_for_errors |= (function.text, kind) == ("addEventListener", Some("error"));
     }
 
     fn constant_text(&self, point: Point) -> Option<&'a str> {
@@ -212,6 +227,25 @@ impl<'a> Lowering<'a> {
             return self.glue(unknown);
         }
         self.current_value(path)
+    }
+
+    /// Unknown code that also gets the object whose method it is, as `performance.mark` gets
+    /// `performance`. By convention a name with a capital is a class, whose functions keep nothing.
+    pub(super) fn method_of_object(&mut self, binding: &Binding<'a>) -> Option<Point> {
+        let Target::Function(path @ &JsPath { parent: Some((object, _)), .. }) = binding.target
+        else {
+            return None;
+        };
+        let has_state = object.is_global()
+            && object.parent?.1.starts_with(char::is_lowercase)
+            && !NAMESPACES.contains(&object.text)
+            && !FORGETFUL.contains(&object.text);
+        has_state.then_some(())?;
+        self.adapter(binding, |this, arguments| {
+            let (unknown, object) = (this.foreign(path.text), this.current_value(object));
+            let unknown = this.glue(unknown);
+            this.glue(application(unknown, std::iter::once(object).chain(arguments)))
+        })
     }
 
     /// The value that a binding starts with, unless nothing else can get at it.
@@ -341,6 +375,16 @@ impl<'a> Lowering<'a> {
             let declared = self.read(variable);
             let either = self.choice(vec![declared, current]);
             self.builder.replace(read, either);
+        }
+        for (callee, binding, path) in std::mem::take(&mut self.javascript.globals.methods) {
+            // The declared method stays a callee, since policies name it.
+            if binding.is_plain
+                && let Some(modelled) = self.modelled_member(&binding, path)
+            {
+                let declared = self.glue(self.builder.form(callee).clone());
+                let either = self.choice(vec![declared, modelled]);
+                self.builder.replace(callee, either);
+            }
         }
         for (read, path) in std::mem::take(&mut self.javascript.globals.members) {
             if let Some(method) = self.method_of_global(path) {

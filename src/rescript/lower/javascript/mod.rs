@@ -18,7 +18,9 @@ mod globals;
 mod merges;
 mod models;
 mod names;
+mod page_reads;
 mod scripts;
+mod uncaught;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -67,6 +69,8 @@ pub struct JavaScript<'a> {
     classes: classes::Classes<'a>,
     conversions: conversions::Conversions,
     globals: globals::Globals<'a>,
+    /// Whether the text adds a listener for `error` to the global object.
+    listens_for_errors: bool,
     /// The calls of `Object.assign`, by any name.
     merges: Vec<Point>,
     models: models::Models<'a>,
@@ -123,12 +127,15 @@ impl<'a> Lowering<'a> {
                 let bound = self.unit();
                 self.builder.replace(placeholder, Form::Let { pattern: Pattern::Any, bound, body });
             } else {
+                binding.placeholder.into_iter().for_each(|it| self.name_unmodelled(binding, it));
                 self.name_handle_maker(binding);
             }
         }
         self.link_uses();
         self.link_scripts();
-        self.link_conversions();
+        let reads_page = self.link_page_reads();
+        self.link_conversions(reads_page);
+        self.link_uncaught();
         self.name_library();
         let keys = crate::groups::sorted(self.javascript.keys.iter().copied());
         self.builder.javascript().keys = keys.iter().map(|key| self.builder.intern(key)).collect();
@@ -143,7 +150,10 @@ impl<'a> Lowering<'a> {
         match binding.target {
             Target::Value(path) => self.shared_value(path),
             _ if !binding.is_plain => None,
-            _ => self.modelled(binding).or_else(|| self.adopted(binding, placeholder)),
+            _ => self
+                .modelled(binding)
+                .or_else(|| self.adopted(binding, placeholder))
+                .or_else(|| self.method_of_object(binding)),
         }
     }
 }

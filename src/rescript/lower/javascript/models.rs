@@ -1,11 +1,13 @@
 //! Finds the model of a JavaScript name: see [`Lowering::javascript_model`].
 //!
 //! `@js("fetch")` makes a definition the model of that name, with JavaScript's order of arguments.
+//! A name with `*` in it is a pattern, which serves the functions that have no model of their own.
 //! `@binds("console.log")` only says which JavaScript a function of the library is, for policies.
 
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
+use wildmatch::WildMatch;
 
 use super::super::deferred::DeferredId;
 use super::super::meaning::{Unit, Value};
@@ -28,18 +30,27 @@ static MENTIONS: LazyLock<FxHashMap<&str, Vec<usize>>> = LazyLock::new(|| {
     mentions
 });
 
-#[derive(Clone, Copy)]
+static PATTERNS: LazyLock<Vec<(&str, WildMatch)>> = LazyLock::new(|| {
+    let patterns = MENTIONS.keys().filter(|name| name.contains('*'));
+    patterns.map(|&pattern| (pattern, WildMatch::new(pattern))).collect()
+});
+
+#[derive(Clone, Copy, PartialEq)]
 pub struct Model<'a> {
     definition: DeferredId,
     /// Whether its last parameter is an array of the remaining arguments.
     pub is_variadic: bool,
     /// From `@class`: what a constructor makes, or what a function takes as its first argument.
     pub class: Option<&'a str>,
+    /// From `@makes`: the class of a function's result.
+    pub makes: Option<&'a str>,
 }
 
 #[derive(Default)]
 pub struct Models<'a> {
     by_name: FxHashMap<&'a str, Model<'a>>,
+    /// Those of the project's own models.
+    patterns: Vec<(&'a str, WildMatch)>,
     /// Each function of the library that is a binding: its JavaScript name and its qualified name.
     library: Vec<(&'a str, &'a str, DeferredId)>,
 }
@@ -55,8 +66,13 @@ impl<'a> Lowering<'a> {
         let Value::Deferred(definition) = value else { return };
         let is_variadic = attribute(attributes, "variadic").is_some();
         let class = strings_of(attribute(attributes, "class")).next();
+        let makes = strings_of(attribute(attributes, "makes")).next();
+        let is_own = self.project_model(self.context.setting.unit).is_some();
         for name in strings_of(attribute(attributes, "js")) {
-            let model = Model { definition, is_variadic, class };
+            if is_own && name.contains('*') {
+                self.javascript.models.patterns.push((name, WildMatch::new(name)));
+            }
+            let model = Model { definition, is_variadic, class, makes };
             self.javascript.models.by_name.entry(name).or_insert(model);
         }
         for bound in strings_of(attribute(attributes, "binds")) {
@@ -68,6 +84,24 @@ impl<'a> Lowering<'a> {
     pub(super) fn javascript_model(&mut self, name: &str) -> Option<Model<'a>> {
         self.read_models_of(name);
         self.javascript.models.by_name.get(name).copied()
+    }
+
+    /// The model of the name itself, or else of the longest pattern that fits it. Most patterns
+    /// stand for functions that call nothing back, so only one with `**` fits one that `takes_callback`.
+    pub(super) fn function_model(&mut self, name: &str, takes_callback: bool) -> Option<Model<'a>> {
+        self.javascript_model(name).or_else(|| {
+            let longest = |patterns: &[(&'a str, WildMatch)]| {
+                (patterns.iter())
+                    .filter(|(text, it)| {
+                        it.matches(name) && (text.contains("**") || !takes_callback)
+                    })
+                    .map(|it| it.0)
+                    .max_by_key(|&text| (text.len(), text))
+            };
+            let pattern =
+                longest(&self.javascript.models.patterns).or_else(|| longest(&PATTERNS))?;
+            self.javascript_model(pattern)
+        })
     }
 
     pub(super) fn model_variable(&mut self, model: Model<'a>) -> VariableId {

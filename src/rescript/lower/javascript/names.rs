@@ -5,7 +5,7 @@ use super::super::types::{constant_of, is_passed, label_of};
 use super::super::{Lowering, attribute};
 use super::Binding;
 use super::classes::Class;
-use crate::ir::{JsBinding, JsParameter, Named};
+use crate::ir::{Form, JsBinding, JsParameter, Named, Point, Unmodelled};
 use crate::rescript::syntax::ast::{self, Expr, ExprKind, External};
 
 /// The names by which the global object is a member of itself.
@@ -94,7 +94,7 @@ impl<'a> Lowering<'a> {
     ) -> Option<&'a JsPath<'a>> {
         let is_module = parent.parent.is_none() || GLOBAL_MODULES.contains(&parent.text);
         match (parent.text, name) {
-            ("document", "location") => return self.member_path(WINDOW, name),
+            ("document", "location") | ("buffer", "Buffer") | ("perf_hooks", "performance") => return self.member_path(WINDOW, name),
             ("document", "URL" | "documentURI") => {
                 return self.member_path(self.member_path(WINDOW, "location")?, "href");
             }
@@ -120,7 +120,7 @@ impl<'a> Lowering<'a> {
             }
             Target::Method(name) => {
                 self.add_javascript_name(&format!(".{name}"), named, false);
-                if let Some(class) = self.class_name(binding.receiver) {
+                for class in self.class_names(binding.receiver) {
                     let name = format!("{class}.prototype.{name}");
                     self.add_javascript_name(&name, named, is_whole);
                 }
@@ -148,6 +148,19 @@ impl<'a> Lowering<'a> {
         if !parameters.is_empty() {
             self.builder.javascript().parameters.insert(binding.variable, parameters);
         }
+    }
+
+    /// Notes under which name an external that is unknown code could be modelled.
+    pub(super) fn name_unmodelled(&mut self, binding: &Binding<'a>, placeholder: Point) {
+        let Form::Foreign(foreign) = *self.builder.form(placeholder) else { return };
+        let model = match (binding.target, &self.class_names(binding.receiver)[..]) {
+            (Target::Value(path) | Target::Function(path), _) => path.text.to_owned(),
+            (Target::Constructor(path), _) => format!("new {}", path.text),
+            (Target::Method(name), [class]) => format!("{class}.prototype.{name}"),
+            (Target::Method(name) | Target::Getter(name), _) => format!(".{name}"),
+        };
+        let (model, site) = (self.builder.intern(&model), self.builder.site(placeholder));
+        self.builder.javascript().unmodelled.push(Unmodelled { foreign, model, site });
     }
 
     /// Notes an external with no model if it gives a record that is mostly methods, or if it is a
