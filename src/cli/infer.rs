@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use super::analysis::Analysis;
 use super::input::Input;
 use super::{Failure, Outcome, note, write_json};
+use crate::infer::Inference;
 use crate::infer::terms::Mention;
-use crate::infer::{Inference, Watch};
 use crate::ir::Point;
 use crate::output::export::{self, Relation};
 use crate::output::inferred::{Details, Occurrence, Overview, Text};
@@ -72,7 +72,7 @@ pub(super) fn run(arguments: Arguments, out: &mut dyn Write) -> Outcome {
     if arguments.typing_rules {
         return arguments.run_typing_rules(loaded, selection.as_ref(), out).map(|()| status);
     }
-    let inference = Inference::new(&loaded.program, Watch::default(), timings);
+    let inference = Inference::whole(&loaded.program, timings);
     arguments.analysis.answer(inference, |inference| {
         arguments.export(inference, selection.as_ref())?;
         arguments.show(&loaded.name, inference, selection.as_ref(), out)

@@ -56,16 +56,22 @@ pub struct Inference<'a> {
     pub(crate) watch: Watch,
     pub(crate) calls: Calls,
     pub(crate) timings: Timings,
-    aliases: stages::Aliases,
     tables: results::Tables,
 }
 
 /// Infers calls, aliases, reaching bindings and every direct dependency.
 pub fn infer<'a>(program: &'a Program, _options: &Options) -> Inference<'a> {
-    Inference::new(program, Watch::default(), Timings::default())
+    Inference::whole(program, Timings::default())
 }
 
 impl<'a> Inference<'a> {
+    /// With κ and κ⁰, which [`Self::new`] leaves to the first question that needs them.
+    pub(crate) fn whole(program: &'a Program, timings: Timings) -> Self {
+        let inference = Self::new(program, Watch::default(), timings);
+        inference.timings.phase("aliases", || inference.aliases());
+        inference
+    }
+
     pub(crate) fn new(program: &'a Program, watch: Watch, timings: Timings) -> Self {
         Self::after(None, &|| false, program, watch, timings).expect("it is never outdated")
     }
@@ -96,14 +102,13 @@ impl<'a> Inference<'a> {
         frames[FunctionId::TOP_LEVEL.index()] =
             timings.phase("top level", || solve(FunctionId::TOP_LEVEL));
         reuse.into_iter().for_each(|reuse| reuse.finish(&mut frames));
-        let (linked, calls, aliases) = timings.phase("linking", || {
+        let (calls, linked) = timings.phase("linking", || {
             let mut linked = Linked::new(shared, frames);
             let liveness = stages::linking(&timings, &linked);
             linked.keep_live(&liveness.live, &liveness.runs);
-            let (calls, aliases) = (Calls::new(&linked), stages::aliases(&timings, &linked));
-            (linked, calls, aliases)
+            (Calls::new(&linked), linked)
         });
-        Ok(Self { linked, watch, calls, timings, aliases, tables: results::Tables::default() })
+        Ok(Self { linked, watch, calls, timings, tables: results::Tables::default() })
     }
 
     /// Π, κ, κ⁰, δ and the rest, with the calls of each function taken together.
@@ -118,6 +123,10 @@ impl<'a> Inference<'a> {
 
     pub(crate) fn results(&self) -> Results<'_> {
         Results::new(self)
+    }
+
+    fn aliases(&self) -> &stages::Aliases {
+        self.tables.aliases.get_or_init(|| stages::aliases(&self.timings, &self.linked))
     }
 
     pub(crate) fn program(&self) -> &'a Program {

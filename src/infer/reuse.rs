@@ -46,7 +46,7 @@ impl<'a> Reuse<'a> {
         let common = used[0].variables.intersection(&used[1].variables);
         let binding = |layout: &Layout, index| {
             let binder = layout.binder(VariableId::new(index));
-            (binder.owner, binder.is_global, binder.root)
+            (binder.owner, binder.is_global, binder.is_counter, binder.root)
         };
         let rebound = common.filter(|&it| binding(&old.layout, it) != binding(&shared.layout, it));
         let flags = || frames.iter().map(|_| AtomicBool::new(false)).collect();

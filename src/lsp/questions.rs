@@ -45,7 +45,11 @@ pub fn answer(
 ) -> Vec<Location> {
     let sites = match command {
         Command::Slice(direction) => {
-            let lines = slice::slice(inference, selection, slice::Request { direction, is_thin, is_traced: false });
+            let lines = slice::slice(
+                inference,
+                selection,
+                slice::Request { direction, is_thin, is_traced: false },
+            );
             lines.iter().map(|line| code_on(places.program, line)).collect()
         }
         Command::Aliases => {

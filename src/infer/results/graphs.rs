@@ -104,7 +104,8 @@ impl<'a> Results<'a> {
 
     /// Whether the node may be a location.
     pub fn is_located(&self, node: Node) -> bool {
-        let Inference { linked, aliases, tables, .. } = self.inference;
+        let Inference { linked, tables, .. } = self.inference;
+        let aliases = self.inference.aliases();
         let located = tables
             .located
             .get_or_init(|| aliases.located.iter().map(|it| it.0.index()).collect::<FixedBitSet>());
@@ -113,7 +114,7 @@ impl<'a> Results<'a> {
 
     /// The edges from a holder to all that it may be, of which some are locations.
     pub fn may_be(&self) -> impl Iterator<Item = (Node, Node)> + Clone + use<'a> {
-        self.inference.aliases.may_be.iter().copied()
+        self.inference.aliases().may_be.iter().copied()
     }
 
     /// κ has the locations that a value may be, and the variables that it was copied through.

@@ -25,6 +25,7 @@ pub type QualifiedAtom = (Point, Qualified);
 /// What is built for the first question that needs it.
 #[derive(Default)]
 pub struct Tables {
+    pub(super) aliases: OnceCell<crate::infer::stages::Aliases>,
     elements: OnceCell<Elements>,
     delta: OnceCell<Closure<QualifiedAtom>>,
     kappa: OnceCell<Closure<Qualified>>,
@@ -110,7 +111,7 @@ impl<'a> Results<'a> {
 
     /// dom Γ, sorted.
     pub fn bindings(&self) -> Vec<QualifiedAtom> {
-        let (Inference { linked, calls, timings, aliases, .. }, program) =
+        let (Inference { linked, calls, timings, .. }, program) =
             (self.inference, self.inference.program());
         let variables =
             stages::bindings(timings, program, &linked.live_points(), &calls.runs).binds;
@@ -128,14 +129,14 @@ impl<'a> Results<'a> {
             let finals = frame.bindings(&linked.shared).filter(move |&it| is_final(frame.identity(it)));
             finals.flat_map(move |node| self.binding_atoms(frame, node))
         });
-        let held = sorted(aliases.alias.iter().map(|it| Value::at(&it.1)));
+        let held = sorted(self.inference.aliases().alias.iter().map(|it| Value::at(&it.1)));
         let foreign = held.into_iter().flat_map(|value| self.foreign_locations(value));
         sorted(variables.chain(locations).chain(foreign.filter_map(|it| Some((it.site()?, it)))))
     }
 
     /// κ⁰, each class sorted, after `rename` has said which elements count as one.
     pub fn classes(&self, rename: impl Fn(Qualified) -> Qualified) -> Vec<Vec<Qualified>> {
-        let Inference { linked, aliases, .. } = self.inference;
+        let (linked, aliases) = (&self.inference.linked, self.inference.aliases());
         let (mut elements, first) = (Numbering::default(), linked.node_count());
         let mut index_of = |element| first + elements.insert(rename(element)).0;
         let bound = sorted(self.bindings().into_iter().map(|(_, element)| index_of(element)));

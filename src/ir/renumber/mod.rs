@@ -63,6 +63,7 @@ impl Program {
     pub(crate) fn agrees_at(&self, other: &Self, point: Point) -> bool {
         self.form(point) == other.form(point)
             && self.is_unordered(point) == other.is_unordered(point)
+            && self.hint(point) == other.hint(point)
     }
 
     /// The same program, with the ids of `earlier` for all that both have. The first version needs
@@ -90,6 +91,7 @@ impl Program {
             sources: _,
             syntax: _,
             warnings: _,
+            unread_files: _,
             names,
             forms,
             sites,

@@ -58,7 +58,8 @@ structs! {
     Placement { owner, shown_as; unordered }
     JsBinding { name, named; is_whole }
     DeclaredRecord { fields, points }
-    JsNames { parameters, booleans, handle_makers, records, bindings, spellings, fields, keys, labels }
+    Unmodelled { foreign, model; site }
+    JsNames { unmodelled, parameters, booleans, handle_makers, records, bindings, spellings, fields, keys, labels }
 }
 
 ids! {

@@ -217,6 +217,7 @@ impl Reader<'_> {
             Access::Expose => ("exposes", None),
             Access::Export => ("exports", None),
             Access::Retain => ("retains", None),
+            Access::Show => ("shows", None),
         };
         let arguments = operation.arguments.iter().map(|&it| self.operand("", Some(it)));
         let others = [("key", operation.key), ("", operation.value)].into_iter();

@@ -151,7 +151,8 @@ impl<'a> Lowering<'a> {
     }
 
     fn note_listener(&mut self, function: &JsPath, kind: Option<&str>) {
-        self.javascript.listens_for_errors |= (function.text, kind) == ("addEventListener", Some("error"));
+        self.javascript.listens_for_errors |=
+            (function.text, kind) == ("addEventListener", Some("error"));
     }
 
     fn constant_text(&self, point: Point) -> Option<&'a str> {

@@ -94,7 +94,9 @@ impl<'a> Lowering<'a> {
     ) -> Option<&'a JsPath<'a>> {
         let is_module = parent.parent.is_none() || GLOBAL_MODULES.contains(&parent.text);
         match (parent.text, name) {
-            ("document", "location") | ("buffer", "Buffer") | ("perf_hooks", "performance") => return self.member_path(WINDOW, name),
+            ("document", "location") | ("buffer", "Buffer") | ("perf_hooks", "performance") => {
+                return self.member_path(WINDOW, name);
+            }
             ("document", "URL" | "documentURI") => {
                 return self.member_path(self.member_path(WINDOW, "location")?, "href");
             }

@@ -24,7 +24,8 @@ impl Lowering<'_> {
             _ => None,
         });
         for (throw, exception) in throws.collect::<Vec<_>>() {
-            let noted = application(self.model_function(&["Ecma_Calls"], "noteThrown"), [exception]);
+            let noted =
+                application(self.model_function(&["Ecma_Calls"], "noteThrown"), [exception]);
             let noted = self.glue(noted);
             self.builder.replace(throw, Form::Throw(noted));
         }
@@ -39,6 +40,8 @@ impl Lowering<'_> {
         let mut declared = self.builder.javascript().parameters.values().flatten();
         is_written
             || self.javascript.listens_for_errors
-            || declared.any(|it| matches!(it, JsParameter::Constant(Some(text)) if channels.contains(text)))
+            || declared.any(
+                |it| matches!(it, JsParameter::Constant(Some(text)) if channels.contains(text)),
+            )
     }
 }
