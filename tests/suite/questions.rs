@@ -141,3 +141,30 @@ fn a_long_slice_shows_its_nearest_lines_first() {
         300
     );
 }
+
+fn slice_of(files: &[(&str, &str)], arguments: &[&str]) -> String {
+    let arguments = ["slice", "--format", "json"].iter().chain(arguments);
+    places(&flowlog_in(folder_with(files).path(), arguments).json()["lines"])
+}
+
+#[test]
+fn a_traced_slice_leaves_out_what_unknown_code_might_write() {
+    let text = "let items = [1]\nlet item = 2\nMissing.fill(items, item)\nlet first = items[0]";
+    assert_eq!(slice_of(&[("A.res", text)], &["A.res:4"]), "A:1 A:2 A:3 A:4");
+    assert_eq!(slice_of(&[("A.res", text)], &["A.res:4", "--traced-only"]), "A:1 A:4");
+}
+
+#[test]
+fn the_outside_joins_two_parameters_only_in_a_library() {
+    let text = "let fill = (written, read) => {
+      written := 7
+      let seen = read.contents
+    }
+    fill(ref(1), ref(2))";
+    let slice = |package| {
+        let manifest = ("rescript.json", r#"{"name": "a", "sources": "."}"#);
+        slice_of(&[manifest, ("package.json", package), ("A.res", text)], &["A.res:3"])
+    };
+    assert!(slice("{}").contains("A:2"));
+    assert_eq!(slice(r#"{"private": true}"#), "A:1 A:3 A:5");
+}
