@@ -102,5 +102,6 @@ impl<'a> ElementNames<'a> {
 
 /// An element's name as a screen shows it: `ν2` for `nu:2`.
 pub fn on_screen(name: &str) -> String {
-    name.strip_prefix("nu:").map_or_else(|| name.to_owned(), |rest| format!("ν{rest}"))
+    let name = crate::source::printable(name);
+    name.strip_prefix("nu:").map(|rest| format!("ν{rest}")).unwrap_or(name)
 }

@@ -150,8 +150,9 @@ fn slice_of(files: &[(&str, &str)], arguments: &[&str]) -> String {
 #[test]
 fn a_traced_slice_leaves_out_what_unknown_code_might_write() {
     let text = "let items = [1]\nlet item = 2\nMissing.fill(items, item)\nlet first = items[0]";
-    assert_eq!(slice_of(&[("A.res", text)], &["A.res:4"]), "A:1 A:2 A:3 A:4");
-    assert_eq!(slice_of(&[("A.res", text)], &["A.res:4", "--traced-only"]), "A:1 A:4");
+    let files = [("A.res", text)];
+    assert_eq!(slice_of(&files, &["A.res:4", "--data-only"]), "A:1 A:2 A:3 A:4");
+    assert_eq!(slice_of(&files, &["A.res:4", "--data-only", "--traced-only"]), "A:1 A:4");
 }
 
 #[test]

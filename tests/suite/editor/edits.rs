@@ -11,7 +11,7 @@ use super::client::Editor;
 use crate::harness::{flowlog_in, folder_with};
 
 /// `FLOWLOG_EDIT_SEEDS` asks for more.
-const SEEDS: u64 = 2;
+const SEEDS: u64 = 6;
 const CHANGES: usize = 20;
 const MODULES: [&str; 6] = ["A", "B", "C", "D", "E", "F"];
 const FUNCTIONS: [&str; 3] = ["f", "g", "h"];

@@ -41,6 +41,7 @@ const TESTS: [&str; 9] = [
 const MEASURES: [&str; 4] = ["length", "indexOf", "lastIndexOf", "search"];
 /// These parts of the address start with `/`, `?` or `#` themselves.
 const AFTER_HOST: [&str; 3] = ["location.pathname", "location.search", "location.hash"];
+const OWN_HOST: [&str; 3] = ["location.origin", "location.protocol", "location.host"];
 const POST: &str = "postMessage";
 
 impl Harmless {
@@ -117,11 +118,14 @@ fn messages(calls: &Calls) -> Vec<Point> {
 /// The operands of a concatenation that lie past the end of the host.
 fn url_paths(calls: &Calls) -> Vec<Point> {
     let program = calls.program();
-    let (mut past_host, mut paths) = (FxHashSet::default(), Vec::new());
-    let bindings = program.javascript.bindings.iter();
-    let after_host = bindings.filter(|it| AFTER_HOST.contains(&program.text(it.name)));
-    let after_host: FxHashSet<_> = after_host.map(mention_of).collect();
-    let is_after_host = |it: &Point| calls.origins(*it).any(|it| after_host.contains(&it));
+    let (mut past_host, mut paths) = (FxHashSet::default(), FxHashSet::default());
+    let is_one_of = |names: [&str; 3]| {
+        let bindings = program.javascript.bindings.iter();
+        let named = bindings.filter(|it| names.contains(&program.text(it.name)));
+        let named: FxHashSet<_> = named.map(mention_of).collect();
+        move |point: &Point| calls.origins(*point).any(|it| named.contains(&it))
+    };
+    let (is_after_host, is_own_host) = (is_one_of(AFTER_HOST), is_one_of(OWN_HOST));
     for &point in program.points() {
         let Form::Operation { operator, ref operands } = *program.form(point) else { continue };
         if !is_primitive(program, operator, &["++"]) {
@@ -135,11 +139,19 @@ fn url_paths(calls: &Calls) -> Vec<Point> {
         };
         if let Some(last) = operands.iter().enumerate().position(ends_host) {
             let is_path_itself = last > 0 && is_after_host(&operands[last]);
-            paths.extend(&operands[last + usize::from(!is_path_itself)..]);
+            let (host, path) = operands.split_at(last + usize::from(!is_path_itself));
+            // A concatenation looks into its operands itself, so it has to be cleared with them.
+            let is_fixed = |it: &Point| {
+                matches!(calls.maker(*it), Some(Form::Constant(_)))
+                    || is_own_host(it)
+                    || paths.contains(it)
+            };
+            let whole = host.iter().all(is_fixed).then_some(point);
+            paths.extend(path.iter().copied().chain(whole));
             past_host.insert(point);
         }
     }
-    paths
+    crate::groups::sorted(paths)
 }
 
 /// A `/` at the very start is not enough, since one more would begin a host.
