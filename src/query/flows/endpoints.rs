@@ -154,6 +154,27 @@ pub fn declassified(inference: &Inference, sanitizers: &Matches) -> FixedBitSet 
     nodes.collect()
 }
 
+/// The contents and the inputs of gathered opaque values, in each frame that has more than `most`.
+///
+/// Among so many, nearly all come to one holder or another, so what is written to one seems to come
+/// out of all. What a value is computed from still goes with it, along the edges of its occurrences.
+pub fn mixed(inference: &Inference, most: usize) -> Vec<Node> {
+    let mut nodes = Vec::new();
+    for frame in inference.linked.frames() {
+        let is_gathered = |node: Node| matches!(frame.identity(node), Identity::Gathered(_));
+        if frame.nodes().filter(|it| is_gathered(it.0)).count() <= most {
+            continue;
+        }
+        nodes.extend(frame.nodes().filter_map(|(node, identity)| match identity {
+            Identity::Contents(value) | Identity::Input(value) if is_gathered(value.node()) => {
+                Some(frame.global(node))
+            }
+            _ => None,
+        }));
+    }
+    nodes
+}
+
 fn is_function(inference: &Inference, mention: Mention, node: Node) -> bool {
     let linked = &inference.linked;
     let is_declared = |value| match linked.made(value) {

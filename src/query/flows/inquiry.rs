@@ -84,6 +84,10 @@ impl<'a> Inquiry<'a> {
         let node = |point: &Point| inference.node(*point);
         let mut declassified = endpoints::declassified(inference, &sanitizers.whole);
         declassified.extend(cleared.iter().filter_map(node).map(Node::index));
+        let most = question.narrowing.max_mixed;
+        if most > 0 && question.has_source() {
+            declassified.extend(endpoints::mixed(inference, most).into_iter().map(Node::index));
+        }
         let sanitized: FxHashSet<_> = sanitized.iter().filter_map(node).collect();
         let is_high = |it: &Endpoint| {
             !declassified.contains(it.node.index()) && !sanitized.contains(&it.node)
@@ -109,6 +113,7 @@ impl<'a> Inquiry<'a> {
     /// Whether one search serves both, as for two rules that differ only in their sinks.
     pub fn is_like(&self, other: &Self, class: Class) -> bool {
         self.sources(class).nodes == other.sources(class).nodes
+            && self.question.narrowing.whole_only == other.question.narrowing.whole_only
             && self.declassified.ones().eq(other.declassified.ones())
     }
 
@@ -153,7 +158,9 @@ impl<'a> Inquiry<'a> {
 pub fn search(inference: &Inference, class: Class, alike: &mut [&mut Inquiry]) {
     let linked = &inference.linked;
     let (starts, closed) = (alike[0].sources(class).nodes.clone(), alike[0].declassified.clone());
-    let graph = linked.graph(Direction::Forward).view(|edge| class.follows(edge)).without(&closed);
+    let whole_only = alike[0].question.narrowing.whole_only;
+    let follows = |edge: Edge| class.follows(edge) && !(whole_only && edge == Edge::Base);
+    let graph = linked.graph(Direction::Forward).view(follows).without(&closed);
     let search = inference.search(&graph, &starts);
     let reached: FixedBitSet = search.reached.iter().map(|it| it.0.node().index()).collect();
     let mut sinks = alike.iter().flat_map(|it| it.unreached.values().flatten());

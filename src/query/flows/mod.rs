@@ -13,7 +13,7 @@ use crate::infer::layout::Role::{Sanitizer, Sink, Source};
 use crate::infer::{Inference, Watch};
 use crate::source::Site;
 use inquiry::{Class, Inquiry};
-pub use policy::Policy;
+pub use policy::{Narrowing, Policy};
 pub use steps::Step;
 use targets::Resolved;
 pub use targets::{Harmless, Lists, Name, Resolver, Role, Targets};
@@ -41,6 +41,7 @@ pub struct Question<'a> {
     names: Resolved<'a>,
     most: Kind,
     least_sure: Confidence,
+    narrowing: Narrowing,
     max_steps: usize,
     full_paths: bool,
 }
@@ -84,9 +85,14 @@ impl<'a> Question<'a> {
             names,
             most: if policy.data_only { Kind::Data } else { Kind::Control },
             least_sure: if policy.traced_only { Confidence::Traced } else { Confidence::Assumed },
+            narrowing: Narrowing::default(),
             max_steps: policy.max_steps.filter(|&it| it > 0).unwrap_or(usize::MAX),
             full_paths: policy.full_paths,
         }
+    }
+
+    pub fn narrowed(self, narrowing: Narrowing) -> Self {
+        Self { narrowing, ..self }
     }
 
     pub fn has_source(&self) -> bool {

@@ -59,6 +59,8 @@ struct RuleTable {
     harmless: Option<Vec<Harmless>>,
     data_only: Option<bool>,
     traced_only: Option<bool>,
+    whole_only: Option<bool>,
+    max_mixed: Option<usize>,
     max_steps: Option<usize>,
     exclude: Texts,
     severity: Option<Severity>,
@@ -202,7 +204,7 @@ impl PolicyFile {
 
     /// A table's names add to the rule's, and its other keys replace what the rule says.
     fn apply(&self, table: &RuleTable, rule: &mut Rule, lists: &Lists) -> Result<(), Diagnostic> {
-        let Rule { description, policy, exclusions, .. } = rule;
+        let Rule { description, policy, narrowing, exclusions, .. } = rule;
         policy.high.extend(self.names(&table.high, lists)?);
         policy.low.extend(self.names(&table.low, lists)?);
         policy.sanitizer.extend(self.names(&table.sanitizer, lists)?);
@@ -211,6 +213,8 @@ impl PolicyFile {
         policy.traced_only = table.traced_only.unwrap_or(policy.traced_only);
         policy.data_only = table.data_only.unwrap_or(policy.data_only);
         policy.max_steps = table.max_steps.or(policy.max_steps);
+        narrowing.whole_only = table.whole_only.unwrap_or(narrowing.whole_only);
+        narrowing.max_mixed = table.max_mixed.unwrap_or(narrowing.max_mixed);
         exclusions.extend(&self.patterns(&table.exclude)?);
 
         let given = |text: &Option<String>| {

@@ -11,7 +11,7 @@ mod survey;
 
 use serde::Deserialize;
 
-use super::flows::{Lists, Policy};
+use super::flows::{Lists, Narrowing, Policy};
 use super::graph::Kind;
 use crate::source::Diagnostic;
 pub use exclusions::Exclusions;
@@ -73,6 +73,7 @@ pub struct Rule {
     /// The rule without a name reports flows through a decision under an id of their own.
     of_decisions: Option<Description>,
     pub policy: Policy,
+    narrowing: Narrowing,
     pub exclusions: Exclusions,
 }
 
@@ -82,6 +83,7 @@ impl Rule {
             description: Description::new(id, Severity::Error, &format!("A flow breaks `{id}`")),
             of_decisions: None,
             policy: Policy::default(),
+            narrowing: Narrowing::default(),
             exclusions: Exclusions::default(),
         }
     }
@@ -102,6 +104,7 @@ impl Rule {
             description: Description::new(data, Severity::Error, reaches),
             of_decisions: Some(Description::new(control, Severity::Warning, decides)),
             policy,
+            narrowing: Narrowing::default(),
             exclusions: Exclusions::default(),
         })
     }

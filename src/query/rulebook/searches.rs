@@ -43,7 +43,8 @@ impl<'a> Searches<'a> {
                 }
             }
             if !resolved.low.is_empty() {
-                questions.push((rule, Question::new(resolved, &rule.policy)));
+                let question = Question::new(resolved, &rule.policy).narrowed(rule.narrowing);
+                questions.push((rule, question));
             }
         }
         Ok(Self { questions, warnings })
