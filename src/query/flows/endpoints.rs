@@ -105,7 +105,11 @@ fn first_use(inference: &Inference, mention: Mention) -> Option<Site> {
 pub fn sinks(inference: &Inference, low: &Targets) -> Vec<Endpoint> {
     let mut indirect = whole_sinks(inference, &low.passed_on);
     indirect.retain(|sink| low.shown_calls.binary_search(&sink.site).is_err());
-    let all = [whole_sinks(inference, &low.whole), argument_sinks(inference, &low.spots), indirect];
+    let mut whole = whole_sinks(inference, &low.whole);
+    whole.retain(|sink| {
+        !sink.name.starts_with('.') || low.excepted_calls.binary_search(&sink.site).is_err()
+    });
+    let all = [whole, argument_sinks(inference, &low.spots), indirect];
     all.into_iter().flatten().collect()
 }
 

@@ -67,6 +67,8 @@ pub struct Targets<'a> {
     pub passed_on: Matches<'a>,
     /// The calls that the text does show.
     pub shown_calls: Vec<Site>,
+    /// The calls of functions that a `!name` takes away. No low field counts inside their models.
+    pub excepted_calls: Vec<Site>,
 }
 
 pub struct Resolved<'a> {
@@ -172,6 +174,9 @@ impl<'a> Resolver<'a> {
             let targets = match Name::parse(text).unwrap_or(Name::Plain(text)) {
                 Name::Except(name) => {
                     exceptions.push(Wildcard::new(name));
+                    if role == Role::Low {
+                        all.excepted_calls.extend(self.calls_of(name));
+                    }
                     continue;
                 }
                 Name::List(list) => {
@@ -212,6 +217,12 @@ impl<'a> Resolver<'a> {
 
     fn calls(&self) -> &Calls<'a> {
         self.calls.get_or_init(|| Calls::new(self.program))
+    }
+
+    fn calls_of(&self, function: &str) -> Vec<Site> {
+        let mentions = self.directory.find(function).mentions;
+        let calls = mentions.iter().flat_map(|it| self.calls().of_function(it.0));
+        calls.filter_map(|&call| self.program.site(call)).collect()
     }
 
     /// As a source, `request.query` is also each read of that field from a variable of that name.
@@ -294,11 +305,12 @@ impl<'a> Targets<'a> {
         self.spots.extend(other.spots);
         self.passed_on.mentions.extend(other.passed_on.mentions);
         self.shown_calls.extend(other.shown_calls);
+        self.excepted_calls.extend(other.excepted_calls);
     }
 
     /// Keeps the targets whose names are wanted, each once.
     fn retain(&mut self, program: &Program, is_wanted: impl Fn(&str) -> bool) {
-        let Self { whole, spots, passed_on, shown_calls } = std::mem::take(self);
+        let Self { whole, spots, passed_on, shown_calls, excepted_calls } = std::mem::take(self);
         let is_wanted_field = |&field: &Symbol| is_wanted(&format!(".{}", program.text(field)));
         self.whole.fields = sorted(whole.fields.into_iter().filter(is_wanted_field));
         self.whole.mentions = sorted(whole.mentions.into_iter().filter(|it| is_wanted(it.1)));
@@ -306,5 +318,6 @@ impl<'a> Targets<'a> {
         self.passed_on.mentions =
             sorted(passed_on.mentions.into_iter().filter(|it| is_wanted(it.1)));
         self.shown_calls = sorted(shown_calls);
+        self.excepted_calls = sorted(excepted_calls);
     }
 }
