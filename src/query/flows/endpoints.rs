@@ -105,7 +105,11 @@ fn first_use(inference: &Inference, mention: Mention) -> Option<Site> {
 pub fn sinks(inference: &Inference, low: &Targets) -> Vec<Endpoint> {
     let mut indirect = whole_sinks(inference, &low.passed_on);
     indirect.retain(|sink| low.shown_calls.binary_search(&sink.site).is_err());
-    let all = [whole_sinks(inference, &low.whole), argument_sinks(inference, &low.spots), indirect];
+    let mut whole = whole_sinks(inference, &low.whole);
+    whole.retain(|sink| {
+        !sink.name.starts_with('.') || low.excepted_calls.binary_search(&sink.site).is_err()
+    });
+    let all = [whole, argument_sinks(inference, &low.spots), indirect];
     all.into_iter().flatten().collect()
 }
 
@@ -152,6 +156,27 @@ pub fn declassified(inference: &Inference, sanitizers: &Matches) -> FixedBitSet 
         rows.map(move |it| frame.global(it.0).index())
     });
     nodes.collect()
+}
+
+/// The contents and the inputs of gathered opaque values, in each frame that has more than `most`.
+///
+/// Among so many, nearly all come to one holder or another, so what is written to one seems to come
+/// out of all. What a value is computed from still goes with it, along the edges of its occurrences.
+pub fn mixed(inference: &Inference, most: usize) -> Vec<Node> {
+    let mut nodes = Vec::new();
+    for frame in inference.linked.frames() {
+        let is_gathered = |node: Node| matches!(frame.identity(node), Identity::Gathered(_));
+        if frame.nodes().filter(|it| is_gathered(it.0)).count() <= most {
+            continue;
+        }
+        nodes.extend(frame.nodes().filter_map(|(node, identity)| match identity {
+            Identity::Contents(value) | Identity::Input(value) if is_gathered(value.node()) => {
+                Some(frame.global(node))
+            }
+            _ => None,
+        }));
+    }
+    nodes
 }
 
 fn is_function(inference: &Inference, mention: Mention, node: Node) -> bool {
