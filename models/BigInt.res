@@ -3,7 +3,7 @@
 external fromInt: int => bigint = "#Number.toBigInt"
 external fromFloat: float => option<bigint> = "#Number.toBigInt"
 external fromString: string => option<bigint> = "#Number.toBigInt"
-external toString: (bigint, ~radix: int=?) => string = "#Number.toString"
+external toString: bigint => string = "#Number.toString"
 external toFloat: bigint => float = "#Number.toFloat"
 external toInt: bigint => int = "#Number.toInt"
 external div: (bigint, bigint) => bigint = "#/"
@@ -19,10 +19,13 @@ let fromStringOrThrow = text =>
   }
 let fromStringExn = fromStringOrThrow
 let fromFloatOrThrow = number => fromStringOrThrow(Float.toString(number))
-let toStringWithRadix = toString
+let toStringWithRadix = Float.toStringWithRadix
 
 external toLocaleString: bigint => string = "#uncomputed"
-external asIntN: (~width: int, bigint) => bigint = "#uncomputed"
+let asIntN = (~width, number) => {
+  Ecma_Calls.mayThrow(width)
+  Primitives.uncomputed(width, number)
+}
 external bitwiseAnd: (bigint, bigint) => bigint = "#uncomputed"
 let asUintN = asIntN
 let bitwiseOr = bitwiseAnd

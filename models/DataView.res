@@ -8,9 +8,14 @@ let fromBuffer = TypedArray.fromBuffer
 let fromBufferToEnd = TypedArray.fromBufferToEnd
 let fromBufferWithRange = TypedArray.fromBufferWithRange
 
-let read = (view, index, ~littleEndian=?) => uncomputed(element(view, index), littleEndian)
-let write = (view, index, number, ~littleEndian=?) =>
+let read = (view, index, ~littleEndian=?) => {
+  Ecma_Calls.mayThrow(index < sizeOf(view))
+  uncomputed(element(view, index), littleEndian)
+}
+let write = (view, index, number, ~littleEndian=?) => {
+  Ecma_Calls.mayThrow(index < sizeOf(view))
   put(view, index, uncomputed(number, littleEndian))
+}
 
 let getInt8 = read
 let setInt8 = write

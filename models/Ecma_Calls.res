@@ -33,8 +33,11 @@ let opaque = source => {
 // A scalar that depends on all that is reachable from its operands.
 external mix: ('a, 'b, 'c, 'd) => 'e = "#uncomputed"
 
+// The text that JavaScript makes of a value of any type, which may be by its own `toString`.
+let textOf = value => uncomputed(value, Array.asText(value))
+
 // What a function gives that reads its arguments, keeps nothing, changes nothing, and may throw.
-let computed = (a, b, c, d) => JSON.decode(mix(a, b, c, d))
+let computed = (a, b, c, d) => JSON.decode(mix(textOf(a), textOf(b), c, d))
 
 // Lets `work` run now or at any later time, any number of times.
 let anytime = work =>
@@ -49,3 +52,6 @@ let noteThrown = exception_ => {
   uncaught["reason"] = uncomputed(exception_, ())
   exception_
 }
+
+// A model that writes the field `[[NAME]]` here turns on `#implicit:[[NAME]]` in the programs that use it.
+let switches = newDict()

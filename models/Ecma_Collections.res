@@ -24,7 +24,11 @@ let from = (source, transform) =>
 // JavaScript gives a callback the whole collection too.
 let withWhole = (whole, callback) => (item, key) => callback(item, key, whole)
 
-@js(("new Array of Number", "Array of Number")) let ofLength = length => Array.make(~length, ())
+@js(("new Array of Number", "Array of Number"))
+let ofLength = length => {
+  Ecma_Calls.mayThrow(length)
+  Array.make(~length, ())
+}
 @js("Array.isArray") let isArray = Array.isArray
 @js("Array.prototype.push") @variadic let push = Js_Array2.pushMany
 @js("Array.prototype.unshift") @variadic let unshift = Js_Array2.unshiftMany
@@ -47,7 +51,7 @@ let some = (items, callback) => Array.some(items, withWhole(items, callback))
 @js("Array.prototype.every")
 let every = (items, callback) => Array.every(items, withWhole(items, callback))
 @js("Array.prototype.includes") let includes = Array.includes
-@js("Array.prototype.join") let join = Array.join
+@js("Array.prototype.join") let join = Array.joinUnsafe
 
 @js("set .length")
 let setLength = (target, length) =>

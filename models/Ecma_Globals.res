@@ -5,8 +5,9 @@ open Primitives
 @js("JSON.stringify")
 let stringify = (value, replacer, space) => JSON.stringify(value, ~replacer?, ~space?)
 @js("String") let toText = String.make
-@js("encodeURI") let encodeURI = encodeURI
-@js("encodeURIComponent") let encodeURIComponent = encodeURIComponent
+@js("encodeURI") let encodeURI = value => encodeURI(Array.asText(value))
+@js("encodeURIComponent")
+let encodeURIComponent = value => encodeURIComponent(Array.asText(value))
 @js(("decodeURI", "decodeURIComponent")) let decodeURIComponent = decodeURIComponent
 
 @js("Object.assign") @variadic let assign = Object.assignMany
@@ -26,7 +27,14 @@ let set = (target, key, value) => {
 }
 @js("Object.defineProperty")
 let defineProperty = (target, key, property) => {
+  let flags = Ecma_Calls.mix(property["enumerable"], property["writable"], property["configurable"])
+  let key = decided(flags, key)
   put(target, key, Option.mapOr(property["get"], property["value"], get => get()))
+  Option.forEach(property["get"], get =>
+    if false {
+      put(target, key, unknownValue()(get))
+    }
+  )
   Option.forEach(property["set"], set => handOut(() => set(element(target, key))))
   target
 }

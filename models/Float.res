@@ -9,10 +9,11 @@ module Constants = {
   let maxValue = 1.7976931348623157e308
 }
 
-external toString: (float, ~radix: int=?) => string = "#Number.toString"
+// A call with `~radix` goes to `toStringWithRadix`, which may throw.
+external toString: float => string = "#Number.toString"
+external inRadix: (float, int) => string = "#Number.toString"
 external fixed: (float, int) => string = "#Number.toFixed"
 external precise: (float, int) => string = "#Number.toPrecision"
-external toExponential: (float, ~digits: int=?) => string = "#uncomputed"
 external toLocaleString: float => string = "#uncomputed"
 external toInt: float => int = "#Number.toInt"
 external fromInt: int => float = "#Number.toFloat"
@@ -29,7 +30,6 @@ let fromString = text => {
   let number = parseFloat(text)
   isNaN(number) ? None : Some(number)
 }
-let toExponentialWithPrecision = toExponential
 let parseIntWithRadix = parseInt
 
 // These throw if the count is out of range.
@@ -45,11 +45,17 @@ let toPrecision = (number, ~digits=?) => {
 }
 let toPrecisionWithPrecision = toPrecision
 
+let toExponential = (number, ~digits=?) => {
+  Ecma_Calls.mayThrow(digits)
+  Primitives.uncomputed(number, digits)
+}
+let toExponentialWithPrecision = toExponential
+
 let toStringWithRadix = (number, ~radix) => {
   Ecma_Calls.mayThrow(radix)
-  toString(number, ~radix)
+  inRadix(number, radix)
 }
 
 let ignore = _ => ()
 
-@@internal(("fixed", "precise"))
+@@internal(("inRadix", "fixed", "precise"))

@@ -5,7 +5,8 @@ module Constants = {
   let maxValue = 2147483647
 }
 
-external toString: (int, ~radix: int=?) => string = "#Number.toString"
+// A call with `~radix` goes to `toStringWithRadix`, which may throw.
+external toString: int => string = "#Number.toString"
 external toLocaleString: int => string = "#uncomputed"
 external toFloat: int => float = "#Number.toFloat"
 external fromFloat: float => int = "#Number.toInt"

@@ -3,13 +3,22 @@ open Primitives
 
 let over = list => {"[[list]]": list, "[[taken]]": ref(0)}
 
+// In a program that makes its own iterables, they are run as unknown code would run them.
+external withOwnNext: 'a => 'a = "#implicit:next"
+@js("implicit next")
+let byNext = iterable =>
+  switch iterable {
+  | JSON.Object(_) if Option.isSome(iterable["next"]) => unknownValue()(iterable["next"])
+  | _ => iterable
+  }
+
 // What any iterable has yet to give.
 let rest = iterable =>
   switch iterable {
   | JSON.String(text) => String.split(scalar(text), "")
   | JSON.Object(_) if Option.isSome(iterable["[[list]]"]) =>
     Array.slice(iterable["[[list]]"](), ~start=iterable["[[taken]]"].contents)
-  | _ => Array.copy(iterable)
+  | _ => Array.copy(withOwnNext(iterable))
   }
 
 let advance = (iterable, count) =>
@@ -45,10 +54,12 @@ let reduce = (iterator, combine, ~initialValue=?) => {
   let items = toArray(iterator)
   switch initialValue {
   | Some(initial) => Array.reduce(items, initial, combine)
-  | None => Array.reduce(Array.slice(items, ~start=1), element(items, 0), combine)
+  | None =>
+    Ecma_Calls.mayThrow(sizeOf(items))
+    Array.reduce(Array.slice(items, ~start=1), element(items, 0), combine)
   }
 }
 
 let ignore = _ => ()
 
-@@internal(("over", "rest", "advance"))
+@@internal(("over", "withOwnNext", "byNext", "rest", "advance"))

@@ -19,7 +19,7 @@ let unshift = (item, items) => Js_Array2.unshift(items, item)
 let concat = (second, first) => Array.concat(first, second)
 let includes = (item, items) => Array.includes(items, item)
 let indexOf = (item, items) => Array.indexOfFrom(items, item, 0)
-let joinWith = (separator, items) => Array.join(items, separator)
+let joinWith = (separator, items) => Array.joinUnsafe(items, separator)
 // ReScript 11 gives the array the label, and the start none.
 let slice = (~start=?, ~end_, ~obj=?, last) =>
   Array.slice(Option.getOr(obj, last), ~start=Option.getOr(start, scalar(last)), ~end=end_)

@@ -10,7 +10,11 @@ open Ecma_Calls
   "Buffer.from of Buffer",
   "Buffer.from of String",
 ))
-let make = (a, b, c) => opaque(mix(a, b, c))
+let make = (a, b, c) => {
+  let content = mix(a, b, c)
+  mayThrow(content)
+  opaque(content)
+}
 
 // A buffer that is made from an `ArrayBuffer` shares its memory.
 @makes("Buffer") @js("Buffer.from")

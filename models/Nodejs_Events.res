@@ -4,6 +4,10 @@ open Primitives
 @js(("new events", "new events.EventEmitter", "new eventemitter3")) @class("events.EventEmitter")
 let make = _options => {...unknownValue(), \"[[listeners]]": newDict()}
 
+// An emitter tells of the changes to its own listeners.
+let announce = (emitter, change, channel, listener) =>
+  Option.forEach(element(emitter["[[listeners]]"], change), it => it(channel, listener))
+
 @js((
   "events.EventEmitter.prototype.on",
   "events.EventEmitter.prototype.once",
@@ -12,13 +16,15 @@ let make = _options => {...unknownValue(), \"[[listeners]]": newDict()}
   "events.EventEmitter.prototype.prependOnceListener",
 ))
 let on = (emitter, channel, listener) => {
+  announce(emitter, "newListener", channel, listener)
   put(emitter["[[listeners]]"], channel, listener)
   emitter
 }
 
 @js(("events.EventEmitter.prototype.off", "events.EventEmitter.prototype.removeListener"))
-let off = (emitter, channel, _listener) => {
-  removeKey(emitter["[[listeners]]"], channel)
+let off = (emitter, channel, listener) => {
+  removeKey(decided(scalar(listener), emitter["[[listeners]]"]), channel)
+  announce(emitter, "removeListener", channel, listener)
   emitter
 }
 

@@ -10,3 +10,6 @@ let useState = initial => {
 @js("react.useCallback") let useCallback = React.useCallback
 @js(("react.useEffect", "react.useLayoutEffect")) let useEffect = React.useEffect
 @js("react.useImperativeHandle") let useImperativeHandle = React.useImperativeHandle
+
+@js(("react-dom.flushSync", "react-dom.unstable_batchedUpdates", "react.act", "react-dom/test-utils.act"))
+let flushSync = React.act

@@ -3,7 +3,16 @@ open Primitives
 
 type settledResult<'a> = Fulfilled({value: 'a}) | Rejected({reason: exn})
 
-let resolve = async value => value
+// An object with a method `then` settles a promise as another promise would.
+external adopted: 'a => 'a = "#implicit:then"
+@js("implicit then")
+let adopt = value =>
+  switch value {
+  | JSON.Object(_) if Option.isSome(value["then"]) => unknownValue()(value["then"])
+  | _ => value
+  }
+
+let resolve = async value => adopted(value)
 let reject = async error => JsExn.throw(error)
 let then = async (promise, next) => await next(await promise)
 let thenResolve = async (promise, transform) => transform(await promise)
@@ -44,7 +53,7 @@ let make = async start => {
   if hasFailed.contents {
     JsExn.throw(failure.contents)
   }
-  result.contents
+  adopted(result.contents)
 }
 
 let race = promises =>
@@ -101,4 +110,4 @@ let withResolvers = () => {
 let unsafe_async = resolve
 let unsafe_await = async promise => await promise
 
-@@internal(("settled", "unsafe_async", "unsafe_await"))
+@@internal(("adopted", "adopt", "settled", "unsafe_async", "unsafe_await"))

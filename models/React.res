@@ -11,13 +11,34 @@ external float: float => element = "#implicit:[[shown]]"
 external array: array<element> => element = "#identity"
 external component: 'a => 'a = "#identity"
 
+// React runs its work later, unless the program has it flushed. Then it may run at any unknown call.
+external flushable: 'a => 'a = "#implicit:[[flushed]]"
+@js("implicit [[flushed]]")
+let runAnytime = work => {
+  unknownValue()["[[work]]"] = work
+  work
+}
+
+// In a program that unmounts a root, that decides whether effects are cleaned up.
+external mounted: 'a => 'a = "#implicit:[[unmounted]]"
+let roots = Ecma_Calls.opaque()
+@js("implicit [[unmounted]]") let whileMounted = work => decided(roots["state"], work)
+
+// Notes what a rendering throws, in a program that has an error boundary.
+external guarded: 'a => 'a = "#implicit:[[guarded]]"
+
+// Adds what the component gives, in a program that renders to a string.
+external withOutput: 'a => 'a = "#implicit:[[output]]"
+
 // A parent reads nothing back from its child, so rendering only hands the props over.
 let jsx = (component, props) => {
-  handOut(() => {
-    render(component, props)
-    ()
-  })
-  seal({"type": component, "props": props})
+  handOut(
+    flushable(() => {
+      render(component, props)
+      ()
+    }),
+  )
+  withOutput(guarded(seal({"type": component, "props": props})))
 }
 let jsxs = jsx
 let createElement = jsx
@@ -56,8 +77,10 @@ module Children = {
 let lazy_ = load => async props => (await load())(props)
 
 // Whether it renders again is decided by its props.
-let memo = component => props =>
+let memo = component => props => {
   render(decided(element(props, Ecma_Calls.input()), component), props)
+  withOutput(seal({"type": component, "props": props}))
+}
 let memoCustomCompareProps = (component, areEqual) => props =>
   decided(areEqual(props, props), component(props))
 let forwardRef = component => props => component(props, props["ref"])
@@ -105,8 +128,9 @@ let useMemo = (compute, dependencies) => {
 let useCallback = (callback, dependencies) => decided(element(dependencies, 0), callback)
 
 // Whether an effect runs again is decided by its dependencies, a tuple or an array.
-let useEffect = (effect, dependencies) => handOut(() => decided(element(dependencies, 0), effect)())
-let useEffect0 = effect => handOut(effect)
+let useEffect0 = effect => handOut(flushable(mounted(effect)))
+let useEffect = (effect, dependencies) =>
+  useEffect0(() => decided(element(dependencies, 0), effect)())
 
 let useSyncExternalStore = (~subscribe, ~getSnapshot) => {
   handOut(() => subscribe(() => ()))
@@ -129,7 +153,15 @@ let useTransition = () => {
 let useTransitionAsync = useTransition
 let startTransition = action => action()
 let startTransitionAsync = startTransition
-let act = startTransition
+
+let act = action => {
+  let result = action()
+  Ecma_Calls.switches["[[flushed]]"] = true
+  Ecma_Calls.switches["[[nodes]]"] = true
+  Ecma_Calls.switches["[[handlers]]"] = true
+  unknownValue()->ignore
+  result
+}
 
 let useActionState = (action, initial, ~permalink as _=?) => {
   let (state, setState) = useState(() => initial)
@@ -233,3 +265,5 @@ module Uncurried = {
   let useCallback6 = useCallback6
   let useCallback7 = useCallback7
 }
+
+@@internal(("flushable", "runAnytime", "guarded", "withOutput", "mounted", "roots", "whileMounted"))

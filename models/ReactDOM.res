@@ -1,8 +1,33 @@
 // Elements of the page. Their handlers are called by the outside, with events of its own.
 open Primitives
 
+// Notes the text that an element shows, in a program that reads the page's text.
+external withText: 'a => 'a = "#implicit:[[text]]"
+@js("implicit [[text]]")
+let noteText = props => {
+  let children = (scalar(props["children"]), scalar(element(props["children"], 0)))
+  Web_Page.rendered["text"] = uncomputed(children, props["dangerouslySetInnerHTML"])
+}
+
+// Notes its attributes, in a program that reads attributes or markup.
+external withAttributes: 'a => 'a = "#implicit:[[attributes]]"
+@js("implicit [[attributes]]")
+let noteAttributes = props =>
+  Web_Page.attributes["text"] = uncomputed(scalar(element(props, Ecma_Calls.input())), props["style"])
+
+// A program that has React's work flushed means to look at the result, so it gets a whole node
+// for each element. What is done to the node may run the handlers.
+external withNode: 'a => 'a = "#implicit:[[nodes]]"
+@js("implicit [[nodes]]")
+let makeNode = props => {
+  let node = unknownValue()(props)
+  Web_Page.withId("", node)->Web_Page.enclose
+  Option.forEach(props["id"], id => Web_Page.withId(id, node))
+}
+
 let jsx = (tag, props) => {
   handOut(props)
+  let _ = (withText(props), withAttributes(props), withNode(props))
   switch props["ref"] {
   | JSON.Object(holder) => holder["current"] = unknownValue()
   | _ => ()
@@ -30,6 +55,7 @@ let jsxReadable = (tag, props, id) => {
     href: props["href"],
     src: props["src"],
     title: props["title"],
+    name: props["name"],
     placeholder: props["placeholder"],
   }
   let tell = handler =>
@@ -59,7 +85,10 @@ let createPortal = (children, _) => children
 module Client = {
   module Root = {
     let render = (_, element) => handOut(element)
-    let unmount = _ => ()
+    let unmount = _ => {
+      Ecma_Calls.switches["[[unmounted]]"] = true
+      React.roots["state"] = Web_Page.shown(true)
+    }
   }
   let createRoot = container => container
   let hydrateRoot = (container, element) => {
@@ -81,4 +110,13 @@ module Style = {
   let unsafeAddProp = (style, key, value) => combine(style, Dict.fromArray([(key, value)]))
 }
 
-@@internal(("attach", "jsxReadable"))
+@@internal((
+  "attach",
+  "jsxReadable",
+  "makeNode",
+  "noteAttributes",
+  "noteText",
+  "withAttributes",
+  "withNode",
+  "withText",
+))

@@ -9,17 +9,25 @@ let buffer = Primitives.cast
 let byteLength = items => Primitives.uncomputed(length(items), ())
 let byteOffset = byteLength
 let fromArray = copy
-let fromLength = length => make(~length, 0)
+let fromLength = length => {
+  Ecma_Calls.mayThrow(length)
+  make(~length, 0)
+}
 let fromArrayLikeOrIterable = (source, ~map=?) => Ecma_Collections.from(source, map)
 let fromArrayLikeOrIterableWithMap = Iterator.toArrayWithMapper
-let fromBuffer = (buffer, ~byteOffset=?, ~length=?) =>
-  Primitives.decided(byteOffset, Primitives.decided(length, buffer))
+let subarray = (items, ~start=?, ~end=?) =>
+  Primitives.decided(start, Primitives.decided(end, items))
+let subarrayToEnd = subarray
+let fromBuffer = (buffer, ~byteOffset=?, ~length=?) => {
+  Ecma_Calls.mayThrow((byteOffset, length, Primitives.sizeOf(buffer)))
+  subarray(buffer, ~start=?byteOffset, ~end=?length)
+}
 let fromBufferToEnd = fromBuffer
 let fromBufferWithRange = fromBuffer
-let subarray = (items, ~start=?, ~end=?) => fromBuffer(items, ~byteOffset=?start, ~length=?end)
-let subarrayToEnd = subarray
-let setArrayFrom = (items, source, offset) =>
+let setArrayFrom = (items, source, offset) => {
+  Ecma_Calls.mayThrow(offset + length(source) > length(items))
   forEach(source, (item, index) => set(items, offset + index, item))
+}
 let setArray = (items, source) => setArrayFrom(items, source, 0)
 
 let fill = (items, item, ~start=?, ~end=?) => {

@@ -23,7 +23,7 @@ let formData = form => make(Option.map(form, form => uncomputed(form, Web_Page.p
   "FormData.prototype.delete",
 ))
 let set = (entries, key, value, fileName) => {
-  let text = uncomputed(value, fileName)
+  let text = uncomputed(Ecma_Calls.textOf(value), fileName)
   put(entries["[[entries]]"], key, text)
   // What has no model reads the opaque rest.
   entries["[[rest]]"]["text"] = uncomputed(key, text)
@@ -46,12 +46,19 @@ let get = (entries, key) => {
 }
 
 @js(("URLSearchParams.prototype.getAll", "FormData.prototype.getAll"))
-let getAll = (entries, key) => [get(entries, key)]
+let getAll = (entries, key) => {
+  let (all, value) = ([], get(entries, key))
+  put(all, decided(value, 0), value)
+  all
+}
 
 @js("URLSearchParams.prototype.toString") let toString = entries => uncomputed(entries, ())
 
 // The names of headers ignore case, so they are no constant keys.
 @js(("Headers.prototype.set", "Headers.prototype.append", "Headers.prototype.delete"))
-let setHeader = (headers, name, value) => set(headers, String.toLowerCase(name), value)
+let setHeader = (headers, name, value) => {
+  Ecma_Calls.mayThrow((name, value))
+  set(headers, String.toLowerCase(name), value)
+}
 @js(("Headers.prototype.get", "Headers.prototype.has"))
 let getHeader = (headers, name) => get(headers, String.toLowerCase(name))

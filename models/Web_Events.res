@@ -25,32 +25,39 @@ let channel = kind => {
   element(channels, kind)
 }
 
-// An event from outside may tell anything that its target knows.
+// An event from outside may tell anything that its target knows, and any unknown call may cause one.
+// The options decide how long the listener stays.
 @js(".addEventListener")
-let listen = (target, kind, listener, _options) => {
+let listen = (target, kind, listener, options) => {
   let listener = switch listener {
   | JSON.Object(_) => listener["handleEvent"]
   | _ => listener
   }
+  let listener = decided(uncomputed(options, ()), decided(scalar(target), listener))
   channel(kind) := listener
   let (box, cause) = (element(mailboxes, kind), element(causes, kind))
-  handOut(() => {
+  Ecma_Calls.anytime(() => {
     let data = Ecma_Calls.either(box["data"], target["data"])
     let event = {...Ecma_Calls.either(target, cause), target, currentTarget: target, data}
-    decided(box["isUsed"], decided(cause["state"], listener))(event)
+    decided(box["isUsed"], decided(event["state"], listener))(event)
   })
 }
 
 // The write makes the listeners' calls depend on whether this one was removed.
 @js(".removeEventListener")
-let unlisten = (_target, kind, _listener, _options) =>
-  if Ecma_Calls.input() {
+let unlisten = (target, kind, listener, options) =>
+  if Ecma_Calls.mix(scalar(target), scalar(listener), options) {
     channel(kind) := nobody
   }
 
 @js((
   "new Event",
+  "new AnimationEvent",
+  "new ClipboardEvent",
+  "new CloseEvent",
+  "new CompositionEvent",
   "new CustomEvent",
+  "new DragEvent",
   "new ErrorEvent",
   "new FocusEvent",
   "new HashChangeEvent",
@@ -58,11 +65,14 @@ let unlisten = (_target, kind, _listener, _options) =>
   "new KeyboardEvent",
   "new MessageEvent",
   "new MouseEvent",
+  "new PageTransitionEvent",
+  "new PointerEvent",
   "new PopStateEvent",
   "new ProgressEvent",
   "new StorageEvent",
   "new SubmitEvent",
   "new TouchEvent",
+  "new TransitionEvent",
   "new UIEvent",
   "new WheelEvent",
 ))
@@ -72,16 +82,27 @@ let event = (kind, options) => {
   \"type": kind,
 }
 
+// Such an event gets its type later.
+@js(("document.createEvent", ".createEvent"))
+let blankEvent = (_, _) => event(Ecma_Calls.input(), unknownValue())
+
 // One listener may stop the event before the next gets it, which the analyses see as a further turn.
 let deliver = (listeners, event) =>
   for _ in 0 to 0 {
-    decided(event["cancelBubble"], listeners.contents)(event)
+    let path = Ecma_Calls.mix(scalar(event["target"]), event["bubbles"], event["composed"])
+    decided(path, decided(event["cancelBubble"], listeners.contents))(event)
   }
+
+// Where React's elements have whole nodes, those hold the handlers, and so must hear of the event.
+external withHandlers: 'a => 'a = "#implicit:[[handlers]]"
+@js("implicit [[handlers]]")
+let tellTarget = ((target, event)) => target["[[event]]"] = uncomputed(event, ())
 
 @js(".dispatchEvent")
 let dispatch = (target, event) => {
   event["target"] = target
   event["currentTarget"] = target
+  let _ = withHandlers((target, event))
   deliver(event["[[channel]]"], event)
   uncomputed(event["defaultPrevented"], ())
 }
@@ -138,3 +159,44 @@ let setOnInput = (target, listener) => target["oninput"] = handler(target, "inpu
 let setOnChange = (target, listener) => target["onchange"] = handler(target, "change", listener)
 @js("set .onkeydown")
 let setOnKeyDown = (target, listener) => target["onkeydown"] = handler(target, "keydown", listener)
+@js("set .onabort")
+let setOnAbort = (target, listener) => target["onabort"] = handler(target, "abort", listener)
+@js("set .onblur")
+let setOnBlur = (target, listener) => target["onblur"] = handler(target, "blur", listener)
+@js("set .onclose")
+let setOnClose = (target, listener) => target["onclose"] = handler(target, "close", listener)
+@js("set .onerror")
+let setOnError = (target, listener) => target["onerror"] = handler(target, "error", listener)
+@js("set .onfocus")
+let setOnFocus = (target, listener) => target["onfocus"] = handler(target, "focus", listener)
+@js("set .onhashchange")
+let setOnHashChange = (target, listener) =>
+  target["onhashchange"] = handler(target, "hashchange", listener)
+@js("set .onkeyup")
+let setOnKeyUp = (target, listener) => target["onkeyup"] = handler(target, "keyup", listener)
+@js("set .onload")
+let setOnLoad = (target, listener) => target["onload"] = handler(target, "load", listener)
+@js("set .onmousedown")
+let setOnMouseDown = (target, listener) =>
+  target["onmousedown"] = handler(target, "mousedown", listener)
+@js("set .onmousemove")
+let setOnMouseMove = (target, listener) =>
+  target["onmousemove"] = handler(target, "mousemove", listener)
+@js("set .onmouseup")
+let setOnMouseUp = (target, listener) => target["onmouseup"] = handler(target, "mouseup", listener)
+@js("set .onpopstate")
+let setOnPopState = (target, listener) =>
+  target["onpopstate"] = handler(target, "popstate", listener)
+@js("set .onreset")
+let setOnReset = (target, listener) => target["onreset"] = handler(target, "reset", listener)
+@js("set .onresize")
+let setOnResize = (target, listener) => target["onresize"] = handler(target, "resize", listener)
+@js("set .onscroll")
+let setOnScroll = (target, listener) => target["onscroll"] = handler(target, "scroll", listener)
+@js("set .onstorage")
+let setOnStorage = (target, listener) => target["onstorage"] = handler(target, "storage", listener)
+@js("set .onsubmit")
+let setOnSubmit = (target, listener) => target["onsubmit"] = handler(target, "submit", listener)
+@js("set .onunhandledrejection")
+let setOnUnhandledRejection = (target, listener) =>
+  target["onunhandledrejection"] = handler(target, "unhandledrejection", listener)

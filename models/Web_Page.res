@@ -9,16 +9,29 @@ let withId = (id, made) => {
   made
 }
 
-// All the markup that the program has had parsed, and all that React shows.
+// All the markup that the program has had parsed, and the text and attributes that React shows.
 let markup = Ecma_Calls.opaque()
 let rendered = Ecma_Calls.opaque()
+let attributes = Ecma_Calls.opaque()
+
+@val external root: 'a = "document.documentElement"
+@val external head: 'a = "document.head"
+@val external body: 'a = "document.body"
+
+// What holds an element tells of it.
+let enclose = node => {
+  body["[[inside]]"] = uncomputed(node, ())
+  root["[[inside]]"] = uncomputed(head, body)
+}
 
 // An element that is found below another may hold what that one was given, and the other way round.
 @js((".getElementById", ".querySelector"))
 let find = (root, id) => {
-  put(page, id, Ecma_Calls.opaque(scalar(markup["text"])))
+  enclose(withId(id, Ecma_Calls.opaque(scalar(markup["text"]))))
   Ecma_Calls.either(element(page, id), root["[[rest]]"])
 }
+
+@js(".closest") let closest = (node, selector) => find(node, uncomputed(selector, ()))
 
 @js((
   ".querySelectorAll",
@@ -26,16 +39,20 @@ let find = (root, id) => {
   ".getElementsByName",
   ".getElementsByTagName",
 ))
-let findAll = (root, selector) => [find(root, uncomputed(selector, ()))]
+let findAll = (root, selector) => {
+  let (all, found) = ([], closest(root, selector))
+  put(all, decided(found["[[matches]]"], 0), found)
+  all
+}
 
 // No id is empty, so only a selector finds these.
-@js(("document.createElement", "document.createTextNode"))
+@js(("document.createElement", "document.createElementNS", "document.createTextNode"))
 let create = (content, options) => {
   let made = unknownValue()
   made["content"] = uncomputed(content, options)
   withId("", made)
 }
-@js((".createElement", ".createTextNode"))
+@js((".createElement", ".createElementNS", ".createTextNode"))
 let createIn = (_, content, options) => create(content, options)
 
 @js("set .id") let setId = (target, id) => withId(id, target)["id"] = id
@@ -45,7 +62,7 @@ let specialAttributes = dict{"id": setId}
 @js(".setAttribute")
 let setAttribute = (target, name, text) => {
   Option.forEach(element(specialAttributes, name), set => set(target, text))
-  put(target, name, uncomputed(text, ()))
+  put(target, name, Ecma_Calls.textOf(text))
 }
 
 @js((".appendChild", ".insertBefore"))
@@ -81,15 +98,42 @@ let show = value => {
   value
 }
 
-@val external body: 'a = "document.body"
-@val external root: 'a = "document.documentElement"
-
 // What the program reads a node's text from, in place of the node. The body has every element in it.
 let withShown = node => {
-  body["text"] = uncomputed(page, markup)
-  root["text"] = uncomputed(body, ())
-  Ecma_Calls.either(node, rendered)
+  Ecma_Calls.switches["[[text]]"] = true
+  Ecma_Calls.switches["[[attributes]]"] = true
+  enclose((page, markup))
+  Ecma_Calls.either(node, Ecma_Calls.either(rendered, attributes))
 }
+
+@js((".getAttribute", ".hasAttribute"))
+let getAttribute = (node, name) => {
+  Ecma_Calls.switches["[[attributes]]"] = true
+  Ecma_Calls.mix(node, name, attributes)
+}
+
+// These may be, or tell of, any element.
+@js((
+  "document.activeElement",
+  "document.forms",
+  "document.images",
+  "document.links",
+  "document.scripts",
+  "document.styleSheets",
+))
+let anyElement = {
+  let view = unknownValue()
+  Ecma_Calls.anytime(() => view["[[page]]"] = uncomputed(page, markup))
+  view
+}
+
+let selection = unknownValue()
+@js(("getSelection", "document.getSelection")) let getSelection = () => selection
+
+// A style sheet is an element below the head or the body.
+@js("getComputedStyle")
+let styleOf = (node, pseudoElement) =>
+  Ecma_Calls.opaque(Ecma_Calls.mix(node, pseudoElement, head, body))
 
 @val external location: 'a = "location"
 @val external history: 'a = "history"
@@ -106,3 +150,8 @@ let pushState = (_, state, _title, address) => {
   history["state"] = uncomputed(state, ())
   navigate(address)
 }
+
+@js(("history.back", "history.forward", "history.go"))
+let travel = steps => pushState((), steps, (), history)
+
+@js(("document.baseURI", "history.length")) let ofAddress = uncomputed(location, history)

@@ -6,7 +6,7 @@ open Primitives
 
 @js(".getItem")
 let getItem = (storage, key) => hasKey(storage, key) ? element(storage, key) : Ecma_Calls.input()
-@js(".setItem") let setItem = (storage, key, text) => put(storage, key, text)
+@js(".setItem") let setItem = (storage, key, text) => put(storage, key, Array.asText(text))
 @js(".removeItem") let removeItem = (storage, key) => removeKey(storage, key)
 @js("localStorage.clear") let clearLocal = () => Table.clear(local)
 @js("sessionStorage.clear") let clearSession = () => Table.clear(session)

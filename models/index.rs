@@ -15,9 +15,10 @@ pub const MODELS: &[(&str, &str)] = models! {
     Fetch Float Int Intl Iterator JSON JSON_Classify Js JsError JsExn Js_Array Js_Array2 Js_Console
     Js_Date Js_Json Js_List Js_Math Js_String Js_String2 Js_TypedArray Js_TypedArray2 Js_Types
     Js_Vector Jsx JsxEvent Lazy List Map Math Nodejs_Buffer Nodejs_Events Nodejs_Files
-    Nodejs_Streams Npm_FinalForm Npm_Functions Npm_Jotai Npm_React Npm_Recoil Null Nullable OCaml_Array
-    OCaml_Buffer OCaml_Hashtbl OCaml_List OCaml_Queue OCaml_Random OCaml_Stack OCaml_String Obj
-    Object Option Ordering Pair Pervasives Primitives Promise React ReactDOM ReactDOMStyle
-    ReactEvent RegExp RescriptCore RescriptReactRouter Result Set Stdlib String Symbol Table Timers
-    Type TypedArray WeakMap WeakSet Web_Address Web_Entries Web_Events Web_Page Web_Storage
+    Nodejs_State Nodejs_Streams Npm_FinalForm Npm_Functions Npm_Jotai Npm_React Npm_Recoil Null
+    Nullable OCaml_Array OCaml_Buffer OCaml_Hashtbl OCaml_List OCaml_Queue OCaml_Random OCaml_Stack OCaml_String Obj
+    Object Option Ordering Pair Pervasives Primitives Promise React ReactDOM ReactDOMServer
+    ReactDOMStyle ReactEvent RegExp RescriptCore RescriptReactErrorBoundary RescriptReactRouter
+    Result Set Stdlib String Symbol Table Timers Type TypedArray WeakMap WeakSet Web_Address
+    Web_Entries Web_Events Web_Page Web_Storage
 };
