@@ -50,6 +50,8 @@ let findIndex = (items, callback) => Array.findIndex(items, withWhole(items, cal
 let some = (items, callback) => Array.some(items, withWhole(items, callback))
 @js("Array.prototype.every")
 let every = (items, callback) => Array.every(items, withWhole(items, callback))
+@js("Array.prototype.entries") let indexed = Array.entries
+@js("Array.prototype.values") let items = Array.values
 @js("Array.prototype.includes") let includes = Array.includes
 @js("Array.prototype.join") let join = Array.joinUnsafe
 

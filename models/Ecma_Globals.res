@@ -10,7 +10,13 @@ let stringify = (value, replacer, space) => JSON.stringify(value, ~replacer?, ~s
 let encodeURIComponent = value => encodeURIComponent(Array.asText(value))
 @js(("decodeURI", "decodeURIComponent")) let decodeURIComponent = decodeURIComponent
 
-@js("Object.assign") @variadic let assign = Object.assignMany
+// A constant such as @as(json`{}`) arrives as its text, and stands for a new object.
+@js("Object.assign") @variadic
+let assign = (target, sources) =>
+  switch target {
+  | JSON.String(_) => Object.assignMany(newDict(), sources)
+  | _ => Object.assignMany(target, sources)
+  }
 @js("Object.keys") let keys = Table.keys
 @js("Object.values") let values = Table.values
 @js("Object.entries") let entries = Table.entries
@@ -47,6 +53,11 @@ let error = (message, options) => withCause(JsError.make(message), options)
 let typeError = (message, options) => withCause(JsError.TypeError.make(message), options)
 @js("new RangeError")
 let rangeError = (message, options) => withCause(JsError.RangeError.make(message), options)
+@js("new AggregateError")
+let aggregateError = (errors, message, options) => {
+  let error = {...JsError.named("AggregateError", message), errors: Iterator.toArray(errors)}
+  withCause(error, options)
+}
 
 @js("new Promise") let promise = Promise.make
 @js("Promise.resolve") let resolve = Promise.resolve

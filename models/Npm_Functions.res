@@ -61,3 +61,15 @@ let logger = (options, destination) => unknownValue()(options, destination)
 let hash = (algorithm, key, options) => compute(algorithm, key, options)
 @js("crypto.Hash.prototype.digest")
 let digest = (hash, encoding) => Ecma_Calls.opaque(uncomputed(hash, encoding))
+
+// The callback comes after the last argument, wherever that is. A function may bring a promise of its own.
+@js("util.promisify")
+let promisify = original => (a, b, c, d, e) =>
+  Promise.make((resolve, reject) => {
+    let done = (error, value) => error ? reject(error) : resolve(value)
+    let orDone = argument => Option.getOr(argument, done)
+    let own = original(orDone(a), orDone(b), orDone(c), orDone(d), orDone(e), done)
+    if false {
+      resolve(own)
+    }
+  })

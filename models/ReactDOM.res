@@ -48,12 +48,13 @@ let attach = (holder, value) =>
 
 // An element whose props can be read back: through an event, a ref, or its id if it has one.
 let jsxReadable = (tag, props, id) => {
+  // These two go in the opaque rest, or a policy that observes them would report each link twice.
+  let rest = unknownValue()
+  rest["[[link]]"] = uncomputed(props["href"], props["src"])
   let node = {
-    ...unknownValue(),
+    ...rest,
     value: Ecma_Calls.either(props["value"], props["defaultValue"]),
     checked: Ecma_Calls.either(props["checked"], props["defaultChecked"]),
-    href: props["href"],
-    src: props["src"],
     title: props["title"],
     name: props["name"],
     placeholder: props["placeholder"],

@@ -3,10 +3,14 @@ open Primitives
 
 external compile: (string, string) => t = "#RegExp.fromString"
 external isValid: t => bool = "#RegExp.isValid"
-external source: t => string = "#RegExp.source"
-external flags: t => string = "#RegExp.flags"
+external sourceOf: t => string = "#RegExp.source"
+external flagsOf: t => string = "#RegExp.flags"
 external groups: (t, string) => array<string> = "#new:RegExp.exec"
 external escape: string => string = "#uncomputed"
+
+let withoutCursor = pattern => scalar(Option.getOr(pattern["[[compiled]]"], pattern))
+let source = pattern => sourceOf(withoutCursor(pattern))
+let flags = pattern => flagsOf(withoutCursor(pattern))
 
 let hasFlag = (pattern, flag) => String.includes(flags(pattern), flag)
 let global = pattern => hasFlag(pattern, "g")
@@ -44,7 +48,11 @@ let exec = (pattern, text) => {
     setLastIndex(pattern, decided(offset, 0))
     None
   } else {
-    let found = scalarsOf(groups(pattern, rest))
+    let found = scalarsOf(
+      try groups(pattern, rest) catch {
+      | _ => ()
+      },
+    )
     setLastIndex(pattern, start + offset + String.length(element(found, 0)))
     Some(found)
   }
@@ -60,4 +68,14 @@ module Result = {
 
 let ignore = _ => ()
 
-@@internal(("compile", "isValid", "groups", "hasFlag", "withCursor", "checked"))
+@@internal((
+  "checked",
+  "compile",
+  "flagsOf",
+  "groups",
+  "hasFlag",
+  "isValid",
+  "sourceOf",
+  "withCursor",
+  "withoutCursor",
+))

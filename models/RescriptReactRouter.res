@@ -3,8 +3,8 @@ open Primitives
 
 type url = {path: list<string>, hash: string, search: string}
 
-@binds("history.pushState") let push = path => Web_Page.navigate(path)
-@binds("history.replaceState") let replace = path => Web_Page.navigate(path)
+@binds("history.pushState") let push = path => Web_Page.showAddress(path)
+@binds("history.replaceState") let replace = path => Web_Page.showAddress(path)
 
 let dangerouslyGetInitialUrl = (~serverUrlString=?) => {
   let part = uncomputed(Web_Page.location["href"], serverUrlString)

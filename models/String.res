@@ -56,12 +56,22 @@ let capitalize = text => toUpperCase(charAt(text, 0)) ++ sliceToEnd(text, ~start
 let indexOfOpt = (text, sought) => Array.ifFound(indexOf(text, sought))
 let lastIndexOfOpt = (text, sought) => Array.ifFound(lastIndexOf(text, sought))
 let searchOpt = (text, pattern) => Array.ifFound(search(text, pattern))
-let split = (text, separator, ~limit=?) => scalarsOf(pieces(text, separator, limit))
+// The analyses take any `#new:` builtin to throw, and these two never do.
+let split = (text, separator, ~limit=?) =>
+  scalarsOf(
+    try pieces(text, separator, limit) catch {
+    | _ => ()
+    },
+  )
 let splitAtMost = split
 let splitByRegExp = split
 let splitByRegExpAtMost = split
+let matched = (text, pattern) =>
+  try matches(text, pattern) catch {
+  | _ => ()
+  }
 let match = (text, pattern) =>
-  search(text, pattern) < 0 ? None : Some(scalarsOf(matches(text, pattern)))
+  search(text, pattern) < 0 ? None : Some(scalarsOf(matched(text, pattern)))
 
 let repeat = (text, count) => {
   Ecma_Calls.mayThrow(count)
@@ -104,4 +114,13 @@ let decoded = text => {
 
 let ignore = _ => ()
 
-@@internal(("ofPrimitive", "repeated", "pieces", "matches", "replaceBy", "unescaped", "decoded"))
+@@internal((
+  "decoded",
+  "matched",
+  "matches",
+  "ofPrimitive",
+  "pieces",
+  "repeated",
+  "replaceBy",
+  "unescaped",
+))

@@ -27,21 +27,24 @@ let channel = kind => {
 
 // An event from outside may tell anything that its target knows, and any unknown call may cause one.
 // The options decide how long the listener stays.
-@js(".addEventListener")
-let listen = (target, kind, listener, options) => {
+let listenFor = (cause, target, kind, listener, options) => {
   let listener = switch listener {
   | JSON.Object(_) => listener["handleEvent"]
   | _ => listener
   }
   let listener = decided(uncomputed(options, ()), decided(scalar(target), listener))
   channel(kind) := listener
-  let (box, cause) = (element(mailboxes, kind), element(causes, kind))
+  let box = element(mailboxes, kind)
   Ecma_Calls.anytime(() => {
     let data = Ecma_Calls.either(box["data"], target["data"])
     let event = {...Ecma_Calls.either(target, cause), target, currentTarget: target, data}
     decided(box["isUsed"], decided(event["state"], listener))(event)
   })
 }
+
+@js(".addEventListener")
+let listen = (target, kind, listener, options) =>
+  listenFor(element(causes, kind), target, kind, listener, options)
 
 // The write makes the listeners' calls depend on whether this one was removed.
 @js(".removeEventListener")
@@ -165,8 +168,6 @@ let setOnAbort = (target, listener) => target["onabort"] = handler(target, "abor
 let setOnBlur = (target, listener) => target["onblur"] = handler(target, "blur", listener)
 @js("set .onclose")
 let setOnClose = (target, listener) => target["onclose"] = handler(target, "close", listener)
-@js("set .onerror")
-let setOnError = (target, listener) => target["onerror"] = handler(target, "error", listener)
 @js("set .onfocus")
 let setOnFocus = (target, listener) => target["onfocus"] = handler(target, "focus", listener)
 @js("set .onhashchange")
@@ -200,3 +201,16 @@ let setOnSubmit = (target, listener) => target["onsubmit"] = handler(target, "su
 @js("set .onunhandledrejection")
 let setOnUnhandledRejection = (target, listener) =>
   target["onunhandledrejection"] = handler(target, "unhandledrejection", listener)
+
+// Of all that has an `onerror`, only the window has this member, and so hears of uncaught exceptions.
+@js("[[uncaught]]") let uncaught = Ecma_Calls.uncaught
+@val external uncaughtOfWindow: 'a = "[[uncaught]]"
+
+@js("set .onerror")
+let setOnError = (target, listener) => {
+  let _ = uncaughtOfWindow
+  let cause = target["[[uncaught]]"]
+  listenFor(cause, target, "error", listener)
+  handOut(() => listener(cause, cause, cause, cause, cause))
+  target["onerror"] = listener
+}

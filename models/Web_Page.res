@@ -145,10 +145,13 @@ let origin = Ecma_Calls.input()
 @js(("location.assign", "location.replace"))
 let navigate = address => location["href"] = uncomputed(address, ())
 
+// This stays on the page, so it is no assignment to `href` for a policy.
+let showAddress = address => location["[[address]]"] = uncomputed(address, ())
+
 @js((".pushState", ".replaceState"))
 let pushState = (_, state, _title, address) => {
   history["state"] = uncomputed(state, ())
-  navigate(address)
+  showAddress(address)
 }
 
 @js(("history.back", "history.forward", "history.go"))

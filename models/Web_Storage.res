@@ -13,9 +13,12 @@ let getItem = (storage, key) => hasKey(storage, key) ? element(storage, key) : E
 @js("localStorage.key") let localKey = index => keyAt(local, index)
 @js("sessionStorage.key") let sessionKey = index => keyAt(session, index)
 
-// To assign a cookie is to add it to the others.
+// To assign a cookie is to add it to the others. The analyses keep those, as the branch may be skipped.
 @js("set .cookie")
-let setCookie = (document, cookie) => document["cookie"] = uncomputed(document["cookie"], cookie)
+let setCookie = (document, cookie) =>
+  if true {
+    document["cookie"] = cookie
+  }
 
 let clipboard = ref("")
 @js("navigator.clipboard.writeText") let writeText = async text => clipboard := text
