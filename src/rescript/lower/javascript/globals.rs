@@ -8,7 +8,9 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::super::emit::{application, get, operation, set};
+use super::super::externals::declared_parameters;
 use super::super::statements::Statement;
+use super::super::types::is_passed;
 use super::super::{Lowering, Origin};
 use super::Binding;
 use super::names::{JsPath, Target, scope_of};
@@ -106,8 +108,7 @@ impl<'a> Lowering<'a> {
         else {
             return;
         };
-        let is_merge = self.facts(callee).is_merge
-            || self.javascript.aliases.get(&callee).is_some_and(|it| it.text == "Object.assign");
+        let is_merge = self.facts(callee).is_merge || self.binds_merge(callee);
         if is_merge && arguments.len() > 1 && arguments.iter().all(|it| it.label.is_none()) {
             self.javascript.merges.push(call);
         }
@@ -148,6 +149,15 @@ impl<'a> Lowering<'a> {
             }
             _ => {}
         }
+    }
+
+    /// Whether a variable is an external of `Object.assign` whose first argument is the target. It
+    /// is not where a constant comes before it.
+    fn binds_merge(&mut self, variable: VariableId) -> bool {
+        let Some(binding) = self.facts(variable).binding else { return false };
+        let binding = self.javascript.bindings[binding.index()];
+        matches!(binding.target, Target::Function(path) if path.text == "Object.assign")
+            && declared_parameters(binding.external.ty).iter().all(is_passed)
     }
 
     fn note_listener(&mut self, function: &JsPath, kind: Option<&str>) {
@@ -193,6 +203,8 @@ impl<'a> Lowering<'a> {
     /// A write to a field, through the model named `set .NAME` if there is one.
     pub(in super::super) fn assignment(&mut self, target: Point, name: &str, value: Point) -> Form {
         let is_model = self.context.setting.origin == Origin::Model;
+        let is_window = self.javascript.points.get(&target).is_some_and(|it| it.is_window());
+        self.javascript.listens_for_errors |= is_window && name == "onerror";
         match self.javascript_model(&format!("set .{name}")).filter(|_| !is_model) {
             Some(model) => {
                 let setter = self.model_variable(model);
