@@ -15,7 +15,10 @@ external component: 'a => 'a = "#identity"
 external flushable: 'a => 'a = "#implicit:[[flushed]]"
 @js("implicit [[flushed]]")
 let runAnytime = work => {
-  unknownValue()["[[work]]"] = work
+  // What other work throws does not come out of the hook that adds this.
+  try unknownValue()["[[work]]"] = work catch {
+  | _ => ()
+  }
   work
 }
 
