@@ -45,18 +45,19 @@ let defineProperty = (target, key, property) => {
   target
 }
 
-let withCause = (error, options) =>
+// The message may be any value, of which the error keeps the text.
+let errorNamed = (name, message, options) => {
+  let error = JsError.named(name, Option.mapOr(message, "", String.make))
   Option.mapOr(options, error, options => {...error, cause: options["cause"]})
-@js(("new Error", "Error"))
-let error = (message, options) => withCause(JsError.make(message), options)
-@js("new TypeError")
-let typeError = (message, options) => withCause(JsError.TypeError.make(message), options)
+}
+@js(("new Error", "Error")) let error = (message, options) => errorNamed("Error", message, options)
+@js("new TypeError") let typeError = (message, options) => errorNamed("TypeError", message, options)
 @js("new RangeError")
-let rangeError = (message, options) => withCause(JsError.RangeError.make(message), options)
+let rangeError = (message, options) => errorNamed("RangeError", message, options)
 @js("new AggregateError")
 let aggregateError = (errors, message, options) => {
-  let error = {...JsError.named("AggregateError", message), errors: Iterator.toArray(errors)}
-  withCause(error, options)
+  ...errorNamed("AggregateError", message, options),
+  errors: Iterator.toArray(errors),
 }
 
 @js("new Promise") let promise = Promise.make

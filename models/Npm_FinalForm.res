@@ -8,7 +8,9 @@ let newForm = keep => {
   put(nested, Ecma_Calls.input(), nested)
   put(values, Ecma_Calls.input(), nested)
   let (initial, errors) = (ref(newDict()), ref(newDict()))
-  {"values": values, "nested": nested, "initial": initial, "errors": errors, "keep": keep}
+  // What was done to each field, such as a focus or a blur, and to the form, such as a submission.
+  let (visits, status) = (newDict(), ref(Ecma_Calls.input()))
+  {values, nested, initial, errors, keep, visits, status}
 }
 
 // A form holds a copy of a field's value, as one whole. Every form may show every field, so the
@@ -21,11 +23,15 @@ let change = (form, name, value) => {
   put(form["nested"], Ecma_Calls.input(), value)
 }
 
+let visit = (form, name) => put(form["visits"], name, Ecma_Calls.input())
+
 let valuesOf = form => Ecma_Calls.either(form["values"], form["initial"].contents)
 
 let stateOf = form => {
   let errors = form["errors"].contents
   let (isValid, isDirty) = (uncomputed(errors, ()), uncomputed(valuesOf(form), ()))
+  let (visits, status) = (form["visits"], form["status"].contents)
+  let outcome = uncomputed(isValid, status)
   {
     ...unknownValue(),
     values: valuesOf(form),
@@ -37,17 +43,55 @@ let stateOf = form => {
     hasValidationErrors: isValid,
     dirty: isDirty,
     pristine: isDirty,
+    error: isValid,
+    submitError: isValid,
+    hasSubmitErrors: isValid,
+    dirtyFields: valuesOf(form),
+    dirtyFieldsSinceLastSubmit: valuesOf(form),
+    dirtySinceLastSubmit: uncomputed(isDirty, status),
+    modified: valuesOf(form),
+    modifiedSinceLastSubmit: uncomputed(isDirty, status),
+    active: uncomputed(visits, ()),
+    touched: visits,
+    visited: visits,
+    submitting: outcome,
+    submitFailed: outcome,
+    submitSucceeded: outcome,
   }
 }
 
 let fieldOf = (form, name) => {
-  let error = element(form["errors"].contents, name)
+  let (value, error) = (element(valuesOf(form), name), element(form["errors"].contents, name))
+  let (isValid, isDirty) = (uncomputed(error, ()), uncomputed(value, ()))
+  let wasVisited = uncomputed(element(form["visits"], name), ())
+  let outcome = uncomputed(form["errors"].contents, form["status"].contents)
+  let note = _ => visit(form, name)
   {
     ...unknownValue(),
     name,
-    value: element(valuesOf(form), name),
+    value,
+    initial: element(form["initial"].contents, name),
     error,
-    valid: uncomputed(error, ()),
+    submitError: error,
+    valid: isValid,
+    invalid: isValid,
+    checked: isDirty,
+    dirty: isDirty,
+    dirtySinceLastSubmit: isDirty,
+    length: isDirty,
+    modified: isDirty,
+    modifiedSinceLastSubmit: isDirty,
+    pristine: isDirty,
+    active: wasVisited,
+    touched: wasVisited,
+    visited: wasVisited,
+    submitting: outcome,
+    submitFailed: outcome,
+    submitSucceeded: outcome,
+    focus: note,
+    blur: note,
+    onFocus: note,
+    onBlur: note,
     change: value => change(form, name, value),
     onChange: value => change(form, name, value),
   }
@@ -59,6 +103,15 @@ let watch = listener => {
   () => ()
 }
 
+// What a field's options give it to start with, and what its validator makes of it.
+let register = (form, name, option, validate) => {
+  Option.forEach(option("initialValue"), value => change(form, name, value))
+  Option.forEach(option("defaultValue"), value => change(form, name, value))
+  Option.forEach(validate, validate =>
+    put(form["errors"].contents, name, validate(element(valuesOf(form), name), valuesOf(form)))
+  )
+}
+
 let rec apiOf = (form, options) => {
   let reset = values => Option.forEach(values, values => form["initial"] := form["keep"](values))
   {
@@ -67,16 +120,28 @@ let rec apiOf = (form, options) => {
     getState: () => stateOf(form),
     getFieldState: name => fieldOf(form, name),
     subscribe: listener => watch(() => listener(stateOf(form))),
-    registerField: (name, listener) => watch(() => listener(fieldOf(form, name))),
+    registerField: (name, listener, _subscription, config) =>
+      watch(() => {
+        let option = key => Option.flatMap(config, config => element(config, key))
+        visit(form, name)
+        register(form, name, option, Option.map(option("getValidator"), get => get()))
+        listener({...fieldOf(form, name), data: option("data")})
+      }),
+    getRegisteredFields: () => Table.keys(form["visits"]),
+    focus: name => visit(form, name),
+    blur: name => visit(form, name),
+    resetFieldState: name => visit(form, name),
     batch: work => work(),
     initialize: reset,
     reset,
     restart: reset,
-    submit: () =>
-      Option.forEach(options, it => {
-        let errors = it["onSubmit"](valuesOf(form), apiOf(form))
-        put(form["errors"].contents, Ecma_Calls.input(), uncomputed(errors, ()))
-      }),
+    // The errors of a submission are returned or given to a callback.
+    submit: () => {
+      let fail = errors => put(form["errors"].contents, Ecma_Calls.input(), uncomputed(errors, ()))
+      form["status"] := Ecma_Calls.input()
+      Option.forEach(options, it => fail(it["onSubmit"](valuesOf(form), apiOf(form), fail)))
+      Promise.resolve(form["errors"].contents)
+    },
   }
 }
 
@@ -123,16 +188,13 @@ let useField = (name, options) => {
   let field = fieldOf(shown, name)
   let option = key => Option.flatMap(options, options => element(options, key))
   let convert = (convert, value) => Option.mapOr(convert, value, it => it(value, name))
-  Option.forEach(option("initialValue"), field["change"])
-  Option.forEach(option("validate"), validate =>
-    put(shown["errors"].contents, name, validate(field["value"], valuesOf(shown)))
-  )
+  register(shown, name, option, option("validate"))
   let input = {
     ...field,
     value: convert(option("format"), field["value"]),
     onChange: value => change(shown, name, convert(option("parse"), value)),
   }
-  {"input": input, "meta": field}
+  {"input": input, "meta": {...field, data: option("data")}}
 }
 
 @js("react-final-form.Field")

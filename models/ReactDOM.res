@@ -25,9 +25,35 @@ let makeNode = props => {
   Option.forEach(props["id"], id => Web_Page.withId(id, node))
 }
 
+// Notes what a control holds, in a program that looks for controls or has a form that is submitted.
+external withControl: 'a => 'a = "#implicit:[[controls]]"
+@js("implicit [[controls]]")
+let noteControl = props =>
+  Web_Page.controls["value"] = Ecma_Calls.mix(
+    (scalar(props["value"]), props["defaultValue"]),
+    (scalar(props["checked"]), scalar(props["defaultChecked"])),
+    scalar(props["name"]),
+  )
+
+// An action gets the data of its form, and the target of a `submit` event has the form's controls.
+let withForm = props => {
+  Ecma_Calls.switches["[[controls]]"] = true
+  let tell = handler =>
+    switch handler {
+    | Ecma_Calls.Compute(run) => run(Ecma_Calls.opaque(scalar(Web_Page.controls["value"])))
+    | _ => ()
+    }
+  handOut(() => {
+    tell(props["action"])
+    tell(props["formAction"])
+    tell(props["onSubmit"])
+  })
+  props
+}
+
 let jsx = (tag, props) => {
   handOut(props)
-  let _ = (withText(props), withAttributes(props), withNode(props))
+  let _ = (withText(props), withAttributes(props), withNode(props), withControl(props))
   switch props["ref"] {
   | JSON.Object(holder) => holder["current"] = unknownValue()
   | _ => ()
@@ -75,7 +101,7 @@ let jsxReadable = (tag, props, id) => {
   jsx(tag, props)
 }
 
-let querySelector = selector => Some(Web_Page.find((), selector))
+let querySelector = selector => Some(Web_Page.select((), selector))
 let someElement = cast
 let domElementToObj = cast
 let formAction = cast
@@ -116,8 +142,11 @@ module Style = {
   "jsxReadable",
   "makeNode",
   "noteAttributes",
+  "noteControl",
   "noteText",
   "withAttributes",
+  "withControl",
+  "withForm",
   "withNode",
   "withText",
 ))

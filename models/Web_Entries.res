@@ -1,18 +1,23 @@
 // `URLSearchParams`, `FormData` and `Headers`: texts under keys, on top of what they were made from.
 open Primitives
 
+let textsIn = source => Array.asText(element(source, Ecma_Calls.input()))
+
 @js(("new URLSearchParams", "new url.URLSearchParams")) @class("URLSearchParams")
 let make = source => {
-  ...Ecma_Calls.opaque(uncomputed(source, ())),
+  ...Ecma_Calls.opaque(uncomputed(source, textsIn(source))),
   \"[[entries]]": newDict(),
   \"[[source]]": source,
 }
 @js("new Headers") @class("Headers")
-let headers = source => make(uncomputed(source, ()))
+let headers = source => make(uncomputed(source, textsIn(source)))
 
 // A form's controls may be any of the page's.
 @js("new FormData") @class("FormData")
-let formData = form => make(Option.map(form, form => uncomputed(form, Web_Page.page)))
+let formData = form => {
+  Ecma_Calls.switches["[[controls]]"] = true
+  make(Option.map(form, form => Ecma_Calls.mix(form, Web_Page.page, Web_Page.controls)))
+}
 
 @js((
   "URLSearchParams.prototype.set",
@@ -38,8 +43,8 @@ let set = (entries, key, value, fileName) => {
 let get = (entries, key) => {
   let source = entries["[[source]]"]
   let original = switch source {
-  | JSON.Object(_) => (element(source, key), source["[[entries]]"])
-  | JSON.Array(pairs) => (uncomputed(pairs, key), source["[[entries]]"])
+  | JSON.Object(_) => (Ecma_Calls.textOf(element(source, key)), source["[[entries]]"])
+  | JSON.Array(pairs) => (uncomputed(Ecma_Calls.textOf(pairs), key), source["[[entries]]"])
   | _ => scalar(source)
   }
   uncomputed(element(entries["[[entries]]"], key), original)

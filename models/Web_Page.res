@@ -14,6 +14,13 @@ let markup = Ecma_Calls.opaque()
 let rendered = Ecma_Calls.opaque()
 let attributes = Ecma_Calls.opaque()
 
+// What React's controls hold. They need no id, so only a selector or their form finds them.
+let controls = Ecma_Calls.opaque()
+let findControls = () => {
+  Ecma_Calls.switches["[[controls]]"] = true
+  withId("", Ecma_Calls.opaque(scalar(controls["value"])))->ignore
+}
+
 @val external root: 'a = "document.documentElement"
 @val external head: 'a = "document.head"
 @val external body: 'a = "document.body"
@@ -25,13 +32,19 @@ let enclose = node => {
 }
 
 // An element that is found below another may hold what that one was given, and the other way round.
-@js((".getElementById", ".querySelector"))
+@js(".getElementById")
 let find = (root, id) => {
   enclose(withId(id, Ecma_Calls.opaque(scalar(markup["text"]))))
   Ecma_Calls.either(element(page, id), root["[[rest]]"])
 }
 
-@js(".closest") let closest = (node, selector) => find(node, uncomputed(selector, ()))
+@js(".querySelector")
+let select = (root, selector) => {
+  findControls()
+  find(root, selector)
+}
+
+@js(".closest") let closest = (node, selector) => select(node, uncomputed(selector, ()))
 
 @js((
   ".querySelectorAll",
@@ -49,7 +62,7 @@ let findAll = (root, selector) => {
 @js(("document.createElement", "document.createElementNS", "document.createTextNode"))
 let create = (content, options) => {
   let made = unknownValue()
-  made["content"] = uncomputed(content, options)
+  made["content"] = uncomputed(Ecma_Calls.textOf(content), options)
   withId("", made)
 }
 @js((".createElement", ".createElementNS", ".createTextNode"))
@@ -73,22 +86,24 @@ let appendChild = (parent, child, _sibling) => {
 
 @js((".insertAdjacentHTML", ".setHTMLUnsafe"))
 let parseInto = (target, a, b) => {
-  let text = uncomputed(a, b)
+  let text = Ecma_Calls.textOf([a, b])
   markup["text"] = text
   target["innerHTML"] = text
 }
 @js("set .innerHTML")
 let setInnerHtml = (target, text) => {
-  markup["text"] = scalar(text)
+  let text = String.make(text)
+  markup["text"] = text
   target["innerHTML"] = text
 }
 @js("set .outerHTML")
 let setOuterHtml = (target, text) => {
-  markup["text"] = scalar(text)
+  let text = String.make(text)
+  markup["text"] = text
   target["outerHTML"] = text
 }
 @js(("document.write", "document.writeln")) @variadic
-let write = texts => markup["text"] = uncomputed(texts, ())
+let write = texts => markup["text"] = Ecma_Calls.textOf(texts)
 
 // Notes what React shows, in a program that reads the page's text.
 external shown: 'a => 'a = "#implicit:[[shown]]"
@@ -123,7 +138,8 @@ let getAttribute = (node, name) => {
 ))
 let anyElement = {
   let view = unknownValue()
-  Ecma_Calls.anytime(() => view["[[page]]"] = uncomputed(page, markup))
+  Ecma_Calls.switches["[[controls]]"] = true
+  Ecma_Calls.anytime(() => view["[[page]]"] = Ecma_Calls.mix(page, markup, controls))
   view
 }
 
@@ -143,10 +159,10 @@ let styleOf = (node, pseudoElement) =>
 let origin = Ecma_Calls.input()
 
 @js(("location.assign", "location.replace"))
-let navigate = address => location["href"] = uncomputed(address, ())
+let navigate = address => location["href"] = Ecma_Calls.textOf(address)
 
 // This stays on the page, so it is no assignment to `href` for a policy.
-let showAddress = address => location["[[address]]"] = uncomputed(address, ())
+let showAddress = address => location["[[address]]"] = Ecma_Calls.textOf(address)
 
 @js((".pushState", ".replaceState"))
 let pushState = (_, state, _title, address) => {

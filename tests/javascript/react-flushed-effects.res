@@ -30,6 +30,7 @@ module Toolbar = {
     }, [account])
     last.current = account
     Console.log(last.current) // leak
+    Console.log(label.current) // safe
     <nav />
   }
 }
