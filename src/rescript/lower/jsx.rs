@@ -16,6 +16,8 @@ const READABLE_PROPS: [&str; 8] =
     ["value", "defaultValue", "checked", "defaultChecked", "href", "src", "title", "placeholder"];
 const WAYS_BACK: [&str; 9] =
     ["id", "ref", "onClick", "onChange", "onInput", "onFocus", "onBlur", "onKeyDown", "onKeyUp"];
+/// The props whose function gets what the controls of a form hold.
+const FORM_PROPS: [&str; 3] = ["action", "formAction", "onSubmit"];
 
 impl<'a> Lowering<'a> {
     /// Reads `@@jsxConfig({module_: "Name"})`.
@@ -55,12 +57,16 @@ impl<'a> Lowering<'a> {
             self.exports.rendered.insert(component);
         }
         let tag = tag.unwrap_or_else(|| self.model_function(&[REACT, "Fragment"], "make"));
-        let props = self.props(element, true, |this, children| match *children {
+        let mut props = self.props(element, true, |this, children| match *children {
             [only] => only,
             // Nothing writes to the array of children, so it needs no location.
             _ => this.glue(tuple(children)),
         });
         let has = |name: &str| prop_of(element, name).is_some();
+        if model != REACT && FORM_PROPS.into_iter().any(has) {
+            let noted = application(self.model_function(&[model], "withForm"), [props]);
+            props = self.glue(noted);
+        }
         if model != REACT && READABLE_PROPS.into_iter().any(has) && WAYS_BACK.into_iter().any(has) {
             // An id that is computed may be any. With none, only a selector finds the element.
             let id = match prop_of(element, "id").map(|id| id.kind) {
