@@ -41,7 +41,24 @@ let defineProperty = (target, key, property) => {
       put(target, key, unknownValue()(get))
     }
   )
-  Option.forEach(property["set"], set => handOut(() => set(element(target, key))))
+  Option.forEach(property["set"], set => {
+    // Any later write runs the setter. The analyses let this call stand for those.
+    let written = ref()
+    retain(written)
+    Ecma_Calls.anytime(() => {
+      written := element(target, key)
+      set(written.contents)
+    })
+    if false {
+      set(written.contents)
+    }
+  })
+  target
+}
+
+@js("Object.defineProperties")
+let defineProperties = (target, properties) => {
+  Table.forEach(properties, (property, key) => defineProperty(target, key, property))
   target
 }
 

@@ -33,9 +33,8 @@ let assignMany = (target, sources) => {
 // An object starts as a copy of its prototype, whose later changes show through it.
 let create = prototype => Ecma_Calls.either(copy(prototype), prototype)
 let createWithNull = make
-let createWithNullAndProperties = properties =>
-  Dict.mapValues(properties, it => Option.mapOr(it["get"], it["value"], get => get()))
+let createWithNullAndProperties = properties => Ecma_Globals.defineProperties(make(), properties)
 let createWithProperties = (prototype, properties) =>
-  assign(create(prototype), createWithNullAndProperties(properties))
+  Ecma_Globals.defineProperties(copy(prototype), properties)->Ecma_Calls.either(prototype)
 
 let ignore = _ => ()

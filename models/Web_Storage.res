@@ -4,12 +4,24 @@ open Primitives
 @js("localStorage") let local = newDict()
 @js("sessionStorage") let session = newDict()
 
+// Since these hold the storages, a binding such as `localStorage.theme` reads the key anew.
+@val external heldLocal: 'a = "localStorage"
+@val external heldSession: 'a = "sessionStorage"
+
 @js(".getItem")
 let getItem = (storage, key) => hasKey(storage, key) ? element(storage, key) : Ecma_Calls.input()
-@js(".setItem") let setItem = (storage, key, text) => put(storage, key, Array.asText(text))
-@js(".removeItem") let removeItem = (storage, key) => removeKey(storage, key)
-@js("localStorage.clear") let clearLocal = () => Table.clear(local)
-@js("sessionStorage.clear") let clearSession = () => Table.clear(session)
+@js(".setItem")
+let setItem = (storage, key, text) => {
+  let _ = (heldLocal, heldSession)
+  put(storage, key, Array.asText(text))
+}
+@js(".removeItem")
+let removeItem = (storage, key) => {
+  let _ = (heldLocal, heldSession)
+  removeKey(storage, key)
+}
+@js("localStorage.clear") let clearLocal = () => Table.clear(heldLocal)
+@js("sessionStorage.clear") let clearSession = () => Table.clear(heldSession)
 @js("localStorage.key") let localKey = index => keyAt(local, index)
 @js("sessionStorage.key") let sessionKey = index => keyAt(session, index)
 
