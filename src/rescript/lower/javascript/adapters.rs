@@ -1,6 +1,6 @@
 //! Makes the hidden function that takes an external's arguments and calls the model of its name.
 
-use super::super::emit::{application, array, branch, operation};
+use super::super::emit::{application, array, branch, get, operation};
 use super::super::externals::declared_parameters;
 use super::super::meaning::Unit;
 use super::super::types::{Ty, constant_of, is_passed};
@@ -37,7 +37,6 @@ impl<'a> Lowering<'a> {
         !(is_curried
             || has("send.pipe")
             || has("taggedTemplate")
-            || (has("send") && scope_of(external).next().is_some())
             || declared_parameters(external.ty).iter().any(is_converted))
     }
 
@@ -82,7 +81,7 @@ impl<'a> Lowering<'a> {
             let is_spread = attribute(binding.external.attributes, "variadic").is_some();
             let spread = arguments.pop_if(|_| is_spread);
             match receiver {
-                Receiver::AsDeclared => {}
+                Receiver::AsDeclared => this.enter_scope(binding, &mut arguments),
                 Receiver::Added(path) => arguments.insert(0, this.receiver(path)),
                 Receiver::Dropped => _ = arguments.drain(..arguments.len().min(1)),
             }
@@ -91,6 +90,16 @@ impl<'a> Lowering<'a> {
             let function = this.read(function);
             this.glue(application(function, arguments))
         })
+    }
+
+    /// With `@send @scope("parent")`, the receiver is that member of the first argument.
+    fn enter_scope(&mut self, binding: &Binding<'a>, arguments: &mut [Point]) {
+        if let (Target::Method(_), Some(receiver)) = (binding.target, arguments.first_mut()) {
+            for name in scope_of(binding.external) {
+                let field = self.property(name);
+                *receiver = self.glue(get(*receiver, field));
+            }
+        }
     }
 
     /// The model, and the object whose method it is if the external passes none.

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::super::emit::{application, get, operation, set};
+use super::super::emit::{application, construct, get, operation, set};
 use super::super::externals::declared_parameters;
 use super::super::statements::Statement;
 use super::super::types::is_passed;
@@ -137,7 +137,7 @@ impl<'a> Lowering<'a> {
                     self.javascript.globals.methods.push((function, binding, path));
                 }
                 let mut arguments = arguments;
-                self.detach_namespace(&mut arguments[0]);
+                self.detach_namespace(&mut arguments[0], binding.external);
                 self.narrow_selector(name, arguments.get_mut(1));
                 self.builder.replace(call, Form::Application { function, arguments });
             }
@@ -171,14 +171,22 @@ impl<'a> Lowering<'a> {
     }
 
     /// A method of `window` is a global function, which gets no other global by being called.
-    fn detach_namespace(&mut self, receiver: &mut Argument) {
-        if let Some(&path) = self.javascript.points.get(&receiver.value)
-            && NAMESPACES.contains(&path.text)
-        {
-            let body = self.receiver(path);
-            receiver.value =
-                self.glue(Form::Let { pattern: Pattern::Any, bound: receiver.value, body });
+    /// One with a scope gets only the member that the scope starts with.
+    fn detach_namespace(&mut self, receiver: &mut Argument, method: &External<'a>) {
+        let Some(&path) = self.javascript.points.get(&receiver.value) else { return };
+        if !NAMESPACES.contains(&path.text) {
+            return;
         }
+        let scope: Vec<&str> = scope_of(method).collect();
+        let is_of_namespace = scope.iter().all(|name| NAMESPACES.contains(name));
+        let form = if is_of_namespace {
+            Form::Let { pattern: Pattern::Any, bound: receiver.value, body: self.receiver(path) }
+        } else {
+            let field = self.property(scope[0]);
+            let member = self.glue(get(receiver.value, field));
+            construct(Shape::Record, [(field, member)])
+        };
+        receiver.value = self.glue(form);
     }
 
     /// The page's model keeps elements apart by id, so the selector `#id` becomes that id. Any other

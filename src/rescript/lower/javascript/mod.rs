@@ -92,6 +92,9 @@ impl<'a> Lowering<'a> {
             _ => None,
         };
         let (receiver, result) = self.declared_classes(external.ty);
+        // A method with a scope is called on a member of its first argument.
+        let is_scoped = matches!(target, Target::Method(_)) && scope_of(external).next().is_some();
+        let receiver = receiver.filter(|_| !is_scoped);
         let (ty, is_plain) = (self.type_of(bound), self.is_plain(external));
         let unit = self.context.setting.unit;
         let binding = Binding {
