@@ -29,7 +29,7 @@ let create = prototype => Nullable.mapOr(prototype, newDict(), Object.create)
 @js("Reflect.set")
 let set = (target, key, value) => {
   put(target, key, value)
-  true
+  !Object.isFrozen(target)
 }
 @js("Object.defineProperty")
 let defineProperty = (target, key, property) => {

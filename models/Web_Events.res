@@ -154,25 +154,49 @@ let handler = (target, kind, listener) => {
 }
 @js("set .onmessage")
 let setOnMessage = (target, listener) => listen(target, "message", listener)
-@js("set .onclick")
-let setOnClick = (target, listener) => target["onclick"] = handler(target, "click", listener)
-@js("set .oninput")
-let setOnInput = (target, listener) => target["oninput"] = handler(target, "input", listener)
-@js("set .onchange")
-let setOnChange = (target, listener) => target["onchange"] = handler(target, "change", listener)
-@js("set .onkeydown")
-let setOnKeyDown = (target, listener) => target["onkeydown"] = handler(target, "keydown", listener)
 @js("set .onabort")
 let setOnAbort = (target, listener) => target["onabort"] = handler(target, "abort", listener)
+@js("set .onbeforeunload")
+let setOnBeforeUnload = (target, listener) =>
+  target["onbeforeunload"] = handler(target, "beforeunload", listener)
 @js("set .onblur")
 let setOnBlur = (target, listener) => target["onblur"] = handler(target, "blur", listener)
+@js("set .onchange")
+let setOnChange = (target, listener) => target["onchange"] = handler(target, "change", listener)
+@js("set .onclick")
+let setOnClick = (target, listener) => target["onclick"] = handler(target, "click", listener)
 @js("set .onclose")
 let setOnClose = (target, listener) => target["onclose"] = handler(target, "close", listener)
+@js("set .oncontextmenu")
+let setOnContextMenu = (target, listener) =>
+  target["oncontextmenu"] = handler(target, "contextmenu", listener)
+@js("set .oncopy")
+let setOnCopy = (target, listener) => target["oncopy"] = handler(target, "copy", listener)
+@js("set .oncut")
+let setOnCut = (target, listener) => target["oncut"] = handler(target, "cut", listener)
+@js("set .ondblclick")
+let setOnDblClick = (target, listener) =>
+  target["ondblclick"] = handler(target, "dblclick", listener)
+@js("set .ondragover")
+let setOnDragOver = (target, listener) =>
+  target["ondragover"] = handler(target, "dragover", listener)
+@js("set .ondragstart")
+let setOnDragStart = (target, listener) =>
+  target["ondragstart"] = handler(target, "dragstart", listener)
+@js("set .ondrop")
+let setOnDrop = (target, listener) => target["ondrop"] = handler(target, "drop", listener)
 @js("set .onfocus")
 let setOnFocus = (target, listener) => target["onfocus"] = handler(target, "focus", listener)
 @js("set .onhashchange")
 let setOnHashChange = (target, listener) =>
   target["onhashchange"] = handler(target, "hashchange", listener)
+@js("set .oninput")
+let setOnInput = (target, listener) => target["oninput"] = handler(target, "input", listener)
+@js("set .onkeydown")
+let setOnKeyDown = (target, listener) => target["onkeydown"] = handler(target, "keydown", listener)
+@js("set .onkeypress")
+let setOnKeyPress = (target, listener) =>
+  target["onkeypress"] = handler(target, "keypress", listener)
 @js("set .onkeyup")
 let setOnKeyUp = (target, listener) => target["onkeyup"] = handler(target, "keyup", listener)
 @js("set .onload")
@@ -185,6 +209,21 @@ let setOnMouseMove = (target, listener) =>
   target["onmousemove"] = handler(target, "mousemove", listener)
 @js("set .onmouseup")
 let setOnMouseUp = (target, listener) => target["onmouseup"] = handler(target, "mouseup", listener)
+@js("set .onoffline")
+let setOnOffline = (target, listener) => target["onoffline"] = handler(target, "offline", listener)
+@js("set .ononline")
+let setOnOnline = (target, listener) => target["ononline"] = handler(target, "online", listener)
+@js("set .onpaste")
+let setOnPaste = (target, listener) => target["onpaste"] = handler(target, "paste", listener)
+@js("set .onpointerdown")
+let setOnPointerDown = (target, listener) =>
+  target["onpointerdown"] = handler(target, "pointerdown", listener)
+@js("set .onpointermove")
+let setOnPointerMove = (target, listener) =>
+  target["onpointermove"] = handler(target, "pointermove", listener)
+@js("set .onpointerup")
+let setOnPointerUp = (target, listener) =>
+  target["onpointerup"] = handler(target, "pointerup", listener)
 @js("set .onpopstate")
 let setOnPopState = (target, listener) =>
   target["onpopstate"] = handler(target, "popstate", listener)
@@ -194,13 +233,26 @@ let setOnReset = (target, listener) => target["onreset"] = handler(target, "rese
 let setOnResize = (target, listener) => target["onresize"] = handler(target, "resize", listener)
 @js("set .onscroll")
 let setOnScroll = (target, listener) => target["onscroll"] = handler(target, "scroll", listener)
+@js("set .onselect")
+let setOnSelect = (target, listener) => target["onselect"] = handler(target, "select", listener)
 @js("set .onstorage")
 let setOnStorage = (target, listener) => target["onstorage"] = handler(target, "storage", listener)
 @js("set .onsubmit")
 let setOnSubmit = (target, listener) => target["onsubmit"] = handler(target, "submit", listener)
+@js("set .ontouchend")
+let setOnTouchEnd = (target, listener) =>
+  target["ontouchend"] = handler(target, "touchend", listener)
+@js("set .ontouchmove")
+let setOnTouchMove = (target, listener) =>
+  target["ontouchmove"] = handler(target, "touchmove", listener)
+@js("set .ontouchstart")
+let setOnTouchStart = (target, listener) =>
+  target["ontouchstart"] = handler(target, "touchstart", listener)
 @js("set .onunhandledrejection")
 let setOnUnhandledRejection = (target, listener) =>
   target["onunhandledrejection"] = handler(target, "unhandledrejection", listener)
+@js("set .onwheel")
+let setOnWheel = (target, listener) => target["onwheel"] = handler(target, "wheel", listener)
 
 // Of all that has an `onerror`, only the window has this member, and so hears of uncaught exceptions.
 @js("[[uncaught]]") let uncaught = Ecma_Calls.uncaught
