@@ -11,8 +11,8 @@ use super::names::{JsPath, Target, scope_of};
 use crate::ir::{Argument, Field, Form, Literal, Operator, Pattern, Point};
 use crate::rescript::syntax::ast::{self, External, TypeKind};
 
-/// The attributes of a parameter with which the compiler converts or drops its argument.
-const CONVERSIONS: [&str; 4] = ["unwrap", "string", "int", "ignore"];
+/// The attributes of a parameter with which the compiler converts its argument.
+const CONVERSIONS: [&str; 3] = ["unwrap", "string", "int"];
 
 /// How a model's arguments differ from the external's, in the object whose method it is.
 #[derive(Clone, Copy)]
@@ -27,7 +27,9 @@ impl<'a> Lowering<'a> {
         let has = |name| attribute(external.attributes, name).is_some();
         let is_converted = |parameter: &ast::TypeParameter<'a>| {
             let lists = [parameter.attributes, parameter.ty.attributes];
-            lists.iter().any(|list| CONVERSIONS.iter().any(|name| attribute(list, name).is_some()))
+            let has = |name: &str| lists.iter().any(|list| attribute(list, name).is_some());
+            // A model takes a tag for any key, so it need not know the text that the tag becomes.
+            has("ignore") || (CONVERSIONS.into_iter().any(has) && !is_enumeration(parameter.ty))
         };
         // Where functions are curried, JavaScript gets both arguments of `a => b => c` at once.
         let is_curried = matches!(self.context.setting.unit, Unit::File(file)
@@ -241,6 +243,12 @@ impl<'a> Lowering<'a> {
         }
         arguments
     }
+}
+
+/// Whether a type is written as tags that have no payloads.
+fn is_enumeration(ty: &ast::Type) -> bool {
+    matches!(ty.kind, TypeKind::Variants { tags, spreads: [], .. }
+        if tags.iter().all(|it| matches!(it.payload, ast::ConstructorPayload::Tuple([]))))
 }
 
 /// Whether a parameter is declared to be a function.
