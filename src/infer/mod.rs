@@ -33,7 +33,7 @@ use link::{Calls, Linked, View};
 pub(crate) use results::Results;
 use reuse::Reuse;
 use solve::{Solution, solve};
-pub(crate) use stages::Search;
+pub(crate) use stages::{Search, search};
 use terms::{Mention, Node};
 
 /// A wave with fewer points is done sooner than threads could share it.

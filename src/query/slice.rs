@@ -50,7 +50,7 @@ pub fn slice(inference: &Inference, selection: &Selection, request: Request) -> 
         .into_iter()
         .filter_map(|node| Some((node, line_of(site_in_slice(linked, node)?))))
         .collect();
-    let paths = Paths::new(&search, &starts, |from, to, _| {
+    let paths = Paths::new(&search, &starts, None, |from, to, _| {
         lines.get(&to).is_some_and(|it| lines.get(&from) != Some(it)).into()
     });
     let mut found: Vec<_> = paths

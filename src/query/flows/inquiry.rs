@@ -3,20 +3,22 @@
 use std::collections::BTreeMap;
 
 use fixedbitset::FixedBitSet;
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::endpoints::{self, Endpoint};
 use super::passages::Passages;
-use super::steps::{self, Trails};
+use super::steps::Trails;
 use super::targets::Resolved;
 use super::{Answer, Confidence, Finding, Question};
 use crate::groups::sorted;
-use crate::infer::Inference;
-use crate::infer::link::Direction;
+use crate::infer::link::{Direction, Graph, View};
 use crate::infer::terms::{Edge, Node};
+use crate::infer::{self, Inference};
 use crate::ir::Point;
 use crate::query::graph::{Kind, Paths};
 use crate::source::Site;
+use crate::timings::Timings;
 
 /// How many steps a long path keeps at each end, and how many if the policy asks for full paths. A
 /// path through nested calls can be exponentially long, so there is a limit even then.
@@ -114,7 +116,7 @@ impl<'a> Inquiry<'a> {
     pub fn is_like(&self, other: &Self, class: Class) -> bool {
         self.sources(class).nodes == other.sources(class).nodes
             && self.question.narrowing.whole_only == other.question.narrowing.whole_only
-            && self.declassified.ones().eq(other.declassified.ones())
+            && self.declassified.symmetric_difference_count(&other.declassified) == 0
     }
 
     /// The findings that the paths give, for the observers that have none yet.
@@ -154,25 +156,68 @@ impl<'a> Inquiry<'a> {
     }
 }
 
-/// Makes one search for inquiries that are alike, and gives each its findings.
-pub fn search(inference: &Inference, class: Class, alike: &mut [&mut Inquiry]) {
-    let linked = &inference.linked;
-    let (starts, closed) = (alike[0].sources(class).nodes.clone(), alike[0].declassified.clone());
-    let whole_only = alike[0].question.narrowing.whole_only;
-    let follows = |edge: Edge| class.follows(edge) && !(whole_only && edge == Edge::Base);
-    let graph = linked.graph(Direction::Forward).view(follows).without(&closed);
-    let search = inference.search(&graph, &starts);
-    let reached: FixedBitSet = search.reached.iter().map(|it| it.0.node().index()).collect();
-    let mut sinks = alike.iter().flat_map(|it| it.unreached.values().flatten());
-    if !sinks.any(|sink| reached.contains(sink.node.index())) {
-        return;
+/// One search that serves several inquiries. It holds only what another thread may read.
+struct Quest {
+    starts: Vec<Node>,
+    closed: FixedBitSet,
+    whole_only: bool,
+    sinks: Vec<Node>,
+}
+
+impl Quest {
+    fn new(class: Class, alike: &[&mut Inquiry]) -> Self {
+        let sinks = alike.iter().flat_map(|it| it.unreached.values().flatten());
+        Self {
+            starts: alike[0].sources(class).nodes.clone(),
+            closed: alike[0].declassified.clone(),
+            whole_only: alike[0].question.narrowing.whole_only,
+            sinks: sinks.map(|it| it.node).collect(),
+        }
     }
-    let is_step = |node| steps::is_step(linked, node);
-    let mut passages = Passages::new(&graph, &is_step);
-    let paths = Paths::new(&search, &starts, |from, to, edge| passages.length((from, to, edge)));
-    for inquiry in alike {
-        let keeps = if inquiry.question.full_paths { MOST_END_STEPS } else { END_STEPS };
-        let findings = inquiry.findings(class, &paths, &mut Trails::new(linked, &passages, keeps));
-        findings.into_iter().for_each(|finding| inquiry.record(finding));
+
+    fn view<'a>(&'a self, graph: &'a Graph, class: Class) -> View<'a> {
+        let follows = |edge| class.follows(edge) && !(self.whole_only && edge == Edge::Base);
+        graph.view(follows).without(&self.closed)
+    }
+
+    /// The shortest paths to the sinks, if any is reached.
+    fn paths<'a>(
+        &self,
+        timings: &Timings,
+        graph: &'a View,
+        steps: &'a FixedBitSet,
+    ) -> Option<(Paths, Passages<'a>)> {
+        let search = infer::search(timings, graph, &self.starts);
+        let reached: FixedBitSet = search.reached.iter().map(|it| it.0.node().index()).collect();
+        let sinks = self.sinks.iter().map(|it| it.index());
+        let goals: FixedBitSet = sinks.filter(|&it| reached.contains(it)).collect();
+        (!goals.is_clear()).then(|| {
+            let mut passages = Passages::new(graph, steps);
+            let length = |from, to, edge| passages.length((from, to, edge));
+            (Paths::new(&search, &self.starts, Some(goals), length), passages)
+        })
+    }
+}
+
+/// Makes one search for each group of alike inquiries, side by side, and gives each its findings.
+pub fn search(
+    inference: &Inference,
+    class: Class,
+    steps: &FixedBitSet,
+    groups: &mut [Vec<&mut Inquiry>],
+) {
+    let (linked, timings) = (&inference.linked, &inference.timings);
+    let graph = linked.graph(Direction::Forward);
+    let quests: Vec<_> = groups.iter().map(|alike| Quest::new(class, alike)).collect();
+    let views: Vec<_> = quests.iter().map(|it| it.view(graph, class)).collect();
+    let found = quests.par_iter().zip(&views).map(|(it, view)| it.paths(timings, view, steps));
+    for (alike, found) in groups.iter_mut().zip(found.collect::<Vec<_>>()) {
+        let Some((paths, passages)) = found else { continue };
+        for inquiry in alike {
+            let keeps = if inquiry.question.full_paths { MOST_END_STEPS } else { END_STEPS };
+            let mut trails = Trails::new(linked, &passages, keeps);
+            let findings = inquiry.findings(class, &paths, &mut trails);
+            findings.into_iter().for_each(|finding| inquiry.record(finding));
+        }
     }
 }

@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use crate::infer::link::View;
@@ -36,8 +37,8 @@ struct Entrance {
 
 pub struct Passages<'a> {
     graph: &'a View<'a>,
-    /// A path is as long as the number of its nodes for which this holds.
-    counts: &'a dyn Fn(Node) -> bool,
+    /// A path is as long as the number of its nodes that are among these.
+    steps: &'a FixedBitSet,
     /// By their entrance and their end.
     shortest: FxHashMap<(Node, Node), Way>,
     entrances: FxHashMap<Node, Entrance>,
@@ -45,14 +46,14 @@ pub struct Passages<'a> {
 }
 
 impl<'a> Passages<'a> {
-    pub fn new(graph: &'a View<'a>, counts: &'a dyn Fn(Node) -> bool) -> Self {
+    pub fn new(graph: &'a View<'a>, steps: &'a FixedBitSet) -> Self {
         let (shortest, entrances, pending) = Default::default();
-        Self { graph, counts, shortest, entrances, pending }
+        Self { graph, steps, shortest, entrances, pending }
     }
 
     /// How much an edge of the search adds to a path.
     pub fn length(&mut self, (from, to, edge): Hop) -> u32 {
-        let own = u32::from((self.counts)(to));
+        let own = u32::from(self.steps.contains(to.index()));
         if edge.is_some() {
             return own;
         }
@@ -117,8 +118,8 @@ impl<'a> Passages<'a> {
 
     fn extend(&mut self, way: Way, end: Node, edge: Option<Edge>, inside: u32) {
         if !self.shortest.contains_key(&(way.entrance, end)) {
-            let length =
-                way.length.saturating_add(inside).saturating_add((self.counts)(end).into());
+            let own = u32::from(self.steps.contains(end.index()));
+            let length = way.length.saturating_add(inside).saturating_add(own);
             self.pending.push(Reverse(Way { length, end, last: Some((way.end, edge)), ..way }));
         }
     }

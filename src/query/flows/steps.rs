@@ -5,13 +5,14 @@
 
 use std::rc::Rc;
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use super::endpoints::Endpoint;
 use super::passages::Passages;
 use crate::groups::equal_range;
 use crate::infer::frame::Identity;
-use crate::infer::link::Linked;
+use crate::infer::link::{Linked, Placed};
 use crate::infer::terms::{Edge, Made, Node, Visit};
 use crate::ir::{Field, Form, Point, Symbol};
 use crate::query::graph::{Kind, Paths};
@@ -127,7 +128,8 @@ impl<'a> Trails<'a> {
                 }
             }
         }
-        if let Some((site, note)) = describe(self.linked, to) {
+        let (frame, to) = self.linked.locate(to);
+        if let Some((site, note)) = describe(self.linked, frame, to) {
             self.push(trail, site, note, 0);
         }
     }
@@ -246,13 +248,18 @@ impl<'a> Trails<'a> {
     }
 }
 
-/// Whether a node stands in the user's code.
-pub fn is_step(linked: &Linked, node: Node) -> bool {
-    describe(linked, node).is_some()
+/// The nodes that stand in the user's code.
+pub fn all(linked: &Linked) -> FixedBitSet {
+    let mut steps = FixedBitSet::with_capacity(linked.node_count());
+    for frame in linked.frames() {
+        let nodes = frame.nodes().filter(|it| describe(linked, frame, it.0).is_some());
+        steps.extend(nodes.map(|it| frame.global(it.0).index()));
+    }
+    steps
 }
 
-fn describe(linked: &Linked, node: Node) -> Option<(Site, Note)> {
-    let (program, (frame, node)) = (linked.program(), linked.locate(node));
+fn describe(linked: &Linked, frame: Placed, node: Node) -> Option<(Site, Note)> {
+    let program = linked.program();
     let at = |point: Point, note| {
         Some((
             program.site(point).filter(|_| !is_sequence(program, point.into()))?,
