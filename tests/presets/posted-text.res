@@ -10,3 +10,6 @@ listen("message", event => {
   Console.log(fields->Dict.get("height")) // safe
   Console.log(fields->Dict.get("password")) // leak
 })
+
+@val external postRecord: ({..}, string) => unit = "window.postMessage"
+let sendRecord = cardNumber => postRecord({"card": {"number": cardNumber}, "height": 3}, "*")

@@ -21,8 +21,8 @@ pub enum Harmless {
     Handles,
     /// What is appended to an address whose host is already fixed.
     UrlPaths,
-    /// Text that is posted to a window. Any listener may get it, and takes it apart by keys that
-    /// the text no longer shows.
+    /// What is posted to a window. Any listener may get it, and takes it apart by keys that the
+    /// copy no longer shows.
     Messages,
 }
 
@@ -43,6 +43,8 @@ const MEASURES: [&str; 4] = ["length", "indexOf", "lastIndexOf", "search"];
 const AFTER_HOST: [&str; 3] = ["location.pathname", "location.search", "location.hash"];
 const OWN_HOST: [&str; 3] = ["location.origin", "location.protocol", "location.host"];
 const POST: &str = "postMessage";
+/// The field in which a listener finds what was posted.
+const MESSAGE: &str = "data";
 
 impl Harmless {
     pub(super) fn points(self, calls: &Calls) -> Vec<Point> {
@@ -112,7 +114,13 @@ fn messages(calls: &Calls) -> Vec<Point> {
     let functions = posts.flat_map(|it| calls.of_function(mention_of(it)));
     let methods = program.symbol(POST).into_iter().flat_map(|it| calls.of_method(it));
     let arguments = functions.chain(methods).filter_map(|&call| calls.picked(call, &pattern));
-    arguments.flatten().map(|it| it.value).collect()
+    // The model copies all that is inside the argument, so its copy has to be cleared too.
+    let fillings = program.symbol(MESSAGE).into_iter().flat_map(|it| calls.fillings(it));
+    let copies = fillings.copied().filter(|&it| {
+        program.site(it).is_none()
+            && matches!(program.form(it), Form::Operation { operator: Operator::Decoder(_), .. })
+    });
+    arguments.flatten().map(|it| it.value).chain(copies).collect()
 }
 
 /// The operands of a concatenation that lie past the end of the host.
