@@ -24,6 +24,9 @@ pub enum Harmless {
     /// What is posted to a window. Any listener may get it, and takes it apart by keys that the
     /// copy no longer shows.
     Messages,
+    /// What the program reads back from an address that it has sent the browser to. The address is
+    /// one whole to the analysis, so a query would seem to come out of its path.
+    Addresses,
 }
 
 /// The last parts of the primitives' names.
@@ -45,6 +48,8 @@ const OWN_HOST: [&str; 3] = ["location.origin", "location.protocol", "location.h
 const POST: &str = "postMessage";
 /// The field in which a listener finds what was posted.
 const MESSAGE: &str = "data";
+/// The fields in which the models keep the page's address.
+const ADDRESSES: [&str; 2] = ["href", "[[address]]"];
 
 impl Harmless {
     pub(super) fn points(self, calls: &Calls) -> Vec<Point> {
@@ -62,6 +67,7 @@ impl Harmless {
             Self::Handles => Vec::new(),
             Self::UrlPaths => url_paths(calls),
             Self::Messages => messages(calls),
+            Self::Addresses => copies_by_models(calls, &ADDRESSES),
         }
     }
 }
@@ -115,12 +121,21 @@ fn messages(calls: &Calls) -> Vec<Point> {
     let methods = program.symbol(POST).into_iter().flat_map(|it| calls.of_method(it));
     let arguments = functions.chain(methods).filter_map(|&call| calls.picked(call, &pattern));
     // The model copies all that is inside the argument, so its copy has to be cleared too.
-    let fillings = program.symbol(MESSAGE).into_iter().flat_map(|it| calls.fillings(it));
-    let copies = fillings.copied().filter(|&it| {
-        program.site(it).is_none()
-            && matches!(program.form(it), Form::Operation { operator: Operator::Decoder(_), .. })
-    });
-    arguments.flatten().map(|it| it.value).chain(copies).collect()
+    arguments.flatten().map(|it| it.value).chain(copies_by_models(calls, &[MESSAGE])).collect()
+}
+
+/// What the models compute to put in these fields.
+fn copies_by_models(calls: &Calls, fields: &[&str]) -> Vec<Point> {
+    let program = calls.program();
+    let fields = fields.iter().filter_map(|it| program.symbol(it));
+    let is_copy = |it: &Point| {
+        program.site(*it).is_none()
+            && matches!(
+                program.form(*it),
+                Form::Operation { operator: Operator::Builtin(_) | Operator::Decoder(_), .. }
+            )
+    };
+    fields.flat_map(|it| calls.fillings(it)).copied().filter(is_copy).collect()
 }
 
 /// The operands of a concatenation that lie past the end of the host.
