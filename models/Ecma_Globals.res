@@ -5,11 +5,18 @@ open Primitives
 @js("JSON.stringify")
 let stringify = (value, replacer, space) => JSON.stringify(value, ~replacer?, ~space?)
 @js("String") let toText = String.make
-@js("encodeURI") let encodeURI = encodeURI
-@js("encodeURIComponent") let encodeURIComponent = encodeURIComponent
+@js("encodeURI") let encodeURI = value => encodeURI(Array.asText(value))
+@js("encodeURIComponent")
+let encodeURIComponent = value => encodeURIComponent(Array.asText(value))
 @js(("decodeURI", "decodeURIComponent")) let decodeURIComponent = decodeURIComponent
 
-@js("Object.assign") @variadic let assign = Object.assignMany
+// A constant such as @as(json`{}`) arrives as its text, and stands for a new object.
+@js("Object.assign") @variadic
+let assign = (target, sources) =>
+  switch target {
+  | JSON.String(_) => Object.assignMany(newDict(), sources)
+  | _ => Object.assignMany(target, sources)
+  }
 @js("Object.keys") let keys = Table.keys
 @js("Object.values") let values = Table.values
 @js("Object.entries") let entries = Table.entries
@@ -26,19 +33,49 @@ let set = (target, key, value) => {
 }
 @js("Object.defineProperty")
 let defineProperty = (target, key, property) => {
+  let flags = Ecma_Calls.mix(property["enumerable"], property["writable"], property["configurable"])
+  let key = decided(flags, key)
   put(target, key, Option.mapOr(property["get"], property["value"], get => get()))
-  Option.forEach(property["set"], set => handOut(() => set(element(target, key))))
+  Option.forEach(property["get"], get =>
+    if false {
+      put(target, key, unknownValue()(get))
+    }
+  )
+  Option.forEach(property["set"], set => {
+    // Any later write runs the setter. The analyses let this call stand for those.
+    let written = ref()
+    retain(written)
+    Ecma_Calls.anytime(() => {
+      written := element(target, key)
+      set(written.contents)
+    })
+    if false {
+      set(written.contents)
+    }
+  })
   target
 }
 
-let withCause = (error, options) =>
+@js("Object.defineProperties")
+let defineProperties = (target, properties) => {
+  Table.forEach(properties, (property, key) => defineProperty(target, key, property))
+  target
+}
+
+// The message may be any value, of which the error keeps the text.
+let errorNamed = (name, message, options) => {
+  let error = JsError.named(name, Option.mapOr(message, "", String.make))
   Option.mapOr(options, error, options => {...error, cause: options["cause"]})
-@js(("new Error", "Error"))
-let error = (message, options) => withCause(JsError.make(message), options)
-@js("new TypeError")
-let typeError = (message, options) => withCause(JsError.TypeError.make(message), options)
+}
+@js(("new Error", "Error")) let error = (message, options) => errorNamed("Error", message, options)
+@js("new TypeError") let typeError = (message, options) => errorNamed("TypeError", message, options)
 @js("new RangeError")
-let rangeError = (message, options) => withCause(JsError.RangeError.make(message), options)
+let rangeError = (message, options) => errorNamed("RangeError", message, options)
+@js("new AggregateError")
+let aggregateError = (errors, message, options) => {
+  ...errorNamed("AggregateError", message, options),
+  errors: Iterator.toArray(errors),
+}
 
 @js("new Promise") let promise = Promise.make
 @js("Promise.resolve") let resolve = Promise.resolve

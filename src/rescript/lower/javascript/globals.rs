@@ -7,8 +7,10 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::super::emit::{application, get, operation, set};
+use super::super::emit::{application, construct, get, operation, set};
+use super::super::externals::declared_parameters;
 use super::super::statements::Statement;
+use super::super::types::is_passed;
 use super::super::{Lowering, Origin};
 use super::Binding;
 use super::names::{JsPath, Target, scope_of};
@@ -106,8 +108,7 @@ impl<'a> Lowering<'a> {
         else {
             return;
         };
-        let is_merge = self.facts(callee).is_merge
-            || self.javascript.aliases.get(&callee).is_some_and(|it| it.text == "Object.assign");
+        let is_merge = self.facts(callee).is_merge || self.binds_merge(callee);
         if is_merge && arguments.len() > 1 && arguments.iter().all(|it| it.label.is_none()) {
             self.javascript.merges.push(call);
         }
@@ -136,7 +137,7 @@ impl<'a> Lowering<'a> {
                     self.javascript.globals.methods.push((function, binding, path));
                 }
                 let mut arguments = arguments;
-                self.detach_namespace(&mut arguments[0]);
+                self.detach_namespace(&mut arguments[0], binding.external);
                 self.narrow_selector(name, arguments.get_mut(1));
                 self.builder.replace(call, Form::Application { function, arguments });
             }
@@ -150,6 +151,15 @@ impl<'a> Lowering<'a> {
         }
     }
 
+    /// Whether a variable is an external of `Object.assign` whose first argument is the target. It
+    /// is not where a constant comes before it.
+    fn binds_merge(&mut self, variable: VariableId) -> bool {
+        let Some(binding) = self.facts(variable).binding else { return false };
+        let binding = self.javascript.bindings[binding.index()];
+        matches!(binding.target, Target::Function(path) if path.text == "Object.assign")
+            && declared_parameters(binding.external.ty).iter().all(is_passed)
+    }
+
     fn note_listener(&mut self, function: &JsPath, kind: Option<&str>) {
         self.javascript.listens_for_errors |=
             (function.text, kind) == ("addEventListener", Some("error"));
@@ -161,14 +171,22 @@ impl<'a> Lowering<'a> {
     }
 
     /// A method of `window` is a global function, which gets no other global by being called.
-    fn detach_namespace(&mut self, receiver: &mut Argument) {
-        if let Some(&path) = self.javascript.points.get(&receiver.value)
-            && NAMESPACES.contains(&path.text)
-        {
-            let body = self.receiver(path);
-            receiver.value =
-                self.glue(Form::Let { pattern: Pattern::Any, bound: receiver.value, body });
+    /// One with a scope gets only the member that the scope starts with.
+    fn detach_namespace(&mut self, receiver: &mut Argument, method: &External<'a>) {
+        let Some(&path) = self.javascript.points.get(&receiver.value) else { return };
+        if !NAMESPACES.contains(&path.text) {
+            return;
         }
+        let scope: Vec<&str> = scope_of(method).collect();
+        let is_of_namespace = scope.iter().all(|name| NAMESPACES.contains(name));
+        let form = if is_of_namespace {
+            Form::Let { pattern: Pattern::Any, bound: receiver.value, body: self.receiver(path) }
+        } else {
+            let field = self.property(scope[0]);
+            let member = self.glue(get(receiver.value, field));
+            construct(Shape::Record, [(field, member)])
+        };
+        receiver.value = self.glue(form);
     }
 
     /// The page's model keeps elements apart by id, so the selector `#id` becomes that id. Any other
@@ -193,6 +211,8 @@ impl<'a> Lowering<'a> {
     /// A write to a field, through the model named `set .NAME` if there is one.
     pub(in super::super) fn assignment(&mut self, target: Point, name: &str, value: Point) -> Form {
         let is_model = self.context.setting.origin == Origin::Model;
+        let is_window = self.javascript.points.get(&target).is_some_and(|it| it.is_window());
+        self.javascript.listens_for_errors |= is_window && name == "onerror";
         match self.javascript_model(&format!("set .{name}")).filter(|_| !is_model) {
             Some(model) => {
                 let setter = self.model_variable(model);
