@@ -130,10 +130,7 @@ fn copies_by_models(calls: &Calls, fields: &[&str]) -> Vec<Point> {
     let fields = fields.iter().filter_map(|it| program.symbol(it));
     let is_copy = |it: &Point| {
         program.site(*it).is_none()
-            && matches!(
-                program.form(*it),
-                Form::Operation { operator: Operator::Builtin(_) | Operator::Decoder(_), .. }
-            )
+            && matches!(program.form(*it), Form::Operation { .. } | Form::Application { .. })
     };
     fields.flat_map(|it| calls.fillings(it)).copied().filter(is_copy).collect()
 }
