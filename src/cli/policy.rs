@@ -30,7 +30,8 @@ pub(super) struct PolicyArguments {
     /// Leave out flows that rest on what unknown code might do
     #[arg(long)]
     traced_only: bool,
-    /// Leave out flows whose shortest path has more steps, whatever the rules say. 0 is no limit
+    /// Leave out flows whose shortest path has more steps, whatever the rules say. 0 lifts
+    /// every limit on paths
     #[arg(long, value_name = "N")]
     max_steps: Option<usize>,
     /// Report nothing in these files or folders, written as in .gitignore

@@ -59,11 +59,14 @@ pub fn warnings(triage: &Triage) -> Vec<String> {
     unused.chain(gone).collect()
 }
 
-/// What a limit on the steps of a path has left out.
+/// What the rules' limits on paths have left out.
 pub fn left_out(triage: &Triage) -> Option<String> {
-    let flows = counted(triage.distant, "more flow");
-    (triage.distant > 0)
-        .then(|| format!("left out {flows} whose paths are long; --max-steps 0 shows every flow"))
+    let count = triage.distant + triage.narrowed;
+    let flows = counted(count, "more flow");
+    let fault = if triage.narrowed > 0 { "long or doubtful" } else { "long" };
+    (count > 0).then(|| {
+        format!("left out {flows} whose paths are {fault}; --max-steps 0 shows every flow")
+    })
 }
 
 /// Unless `every_path` is set, findings with one source and one sink function share the first's path.
@@ -162,6 +165,7 @@ pub fn to_json(triage: &Triage) -> impl Serialize {
         "suppressed": triage.suppressed_count(),
         "observed": triage.observed,
         "too_long": triage.distant,
+        "narrowed": triage.narrowed,
         "unused_suppressions": unused.collect::<Vec<_>>(),
     });
     if let Some(gone) = &triage.gone {

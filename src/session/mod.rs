@@ -92,6 +92,7 @@ impl Session {
         analysed.with_dependent_mut(|loaded, inferred| {
             let program = &loaded.program;
             let mut searches = Searches::new(program, rulebook)?;
+            searches.counts_left_out = !is_editor;
             let mut answers = Vec::new();
             if !is_editor || searches.may_find() {
                 let mut watch = searches.watch();

@@ -101,7 +101,7 @@ impl Verdicts {
             leaks: leaks(command),
             volpano_smith: command.is_typable(),
             delta: delta.iter().all(|atom| names.name(atom.element) != SECRET),
-            flows: flows::answers(&[&question], &inference)[0].findings.is_empty(),
+            flows: flows::answers(&[&question], &inference, false)[0].findings.is_empty(),
         }
     }
 

@@ -1,24 +1,23 @@
-//! The searches that answer a question, one for each class of paths.
+//! A question while it is being answered, by one search for each class of paths.
 
 use std::collections::BTreeMap;
 
 use fixedbitset::FixedBitSet;
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::endpoints::{self, Endpoint};
 use super::passages::Passages;
+use super::searches::Quest;
 use super::steps::Trails;
 use super::targets::Resolved;
-use super::{Answer, Confidence, Finding, Question};
+use super::{Answer, Confidence, Finding, Narrowing, Question};
 use crate::groups::sorted;
-use crate::infer::link::{Direction, Graph, View};
+use crate::infer::Inference;
+use crate::infer::link::Linked;
 use crate::infer::terms::{Edge, Node};
-use crate::infer::{self, Inference};
 use crate::ir::Point;
 use crate::query::graph::{Kind, Paths};
 use crate::source::Site;
-use crate::timings::Timings;
 
 /// How many steps a long path keeps at each end, and how many if the policy asks for full paths. A
 /// path through nested calls can be exponentially long, so there is a limit even then.
@@ -42,7 +41,7 @@ impl Class {
         })
     }
 
-    fn follows(self, edge: Edge) -> bool {
+    pub fn follows(self, edge: Edge) -> bool {
         Kind::of(edge) <= self.kind
             && (self.confidence == Confidence::Assumed || !edge.is_assumed())
             && (edge.is_thin() || !self.is_thin)
@@ -69,6 +68,7 @@ pub struct Inquiry<'a> {
     values: Sources,
     records: Sources,
     declassified: FixedBitSet,
+    narrowing: Narrowing,
     /// The sinks of each observing call or binding that has no finding yet.
     unreached: BTreeMap<Site, Vec<Endpoint>>,
     answer: Answer,
@@ -86,10 +86,6 @@ impl<'a> Inquiry<'a> {
         let node = |point: &Point| inference.node(*point);
         let mut declassified = endpoints::declassified(inference, &sanitizers.whole);
         declassified.extend(cleared.iter().filter_map(node).map(Node::index));
-        let most = question.narrowing.max_mixed;
-        if most > 0 && question.has_source() {
-            declassified.extend(endpoints::mixed(inference, most).into_iter().map(Node::index));
-        }
         let sanitized: FxHashSet<_> = sanitized.iter().filter_map(node).collect();
         let is_high = |it: &Endpoint| {
             !declassified.contains(it.node.index()) && !sanitized.contains(&it.node)
@@ -99,7 +95,8 @@ impl<'a> Inquiry<'a> {
         let values = Sources::new(values.filter(is_high));
         let records = endpoints::spots(inference, high_records).into_iter();
         let records = Sources::new(records.filter(is_high));
-        Self { question, values, records, declassified, unreached, answer }
+        let narrowing = question.narrowing;
+        Self { question, values, records, declassified, narrowing, unreached, answer }
     }
 
     fn sources(&self, class: Class) -> &Sources {
@@ -115,8 +112,37 @@ impl<'a> Inquiry<'a> {
     /// Whether one search serves both, as for two rules that differ only in their sinks.
     pub fn is_like(&self, other: &Self, class: Class) -> bool {
         self.sources(class).nodes == other.sources(class).nodes
-            && self.question.narrowing.whole_only == other.question.narrowing.whole_only
+            && self.narrowing == other.narrowing
             && self.declassified.symmetric_difference_count(&other.declassified) == 0
+    }
+
+    /// The search that serves inquiries that are alike.
+    pub fn quest(alike: &[&mut Self], class: Class) -> Quest {
+        let sinks = alike.iter().flat_map(|it| it.unreached.values().flatten());
+        Quest {
+            class,
+            starts: alike[0].sources(class).nodes.clone(),
+            closed: alike[0].declassified.clone(),
+            narrowing: alike[0].narrowing,
+            sinks: sinks.map(|it| it.node).collect(),
+        }
+    }
+
+    pub fn take_paths(&mut self, class: Class, linked: &Linked, paths: &Paths, calls: &Passages) {
+        let keeps = if self.question.full_paths { MOST_END_STEPS } else { END_STEPS };
+        let findings = self.findings(class, paths, &mut Trails::new(linked, calls, keeps));
+        findings.into_iter().for_each(|finding| self.record(finding));
+    }
+
+    /// Takes back the narrowing, so that what it left out can be counted. Says if there was any.
+    pub fn widen(&mut self) -> bool {
+        std::mem::take(&mut self.narrowing) != Narrowing::default()
+    }
+
+    pub fn take_left_out(&mut self, reached: &FixedBitSet) {
+        let is_reached = |sink: &Endpoint| reached.contains(sink.node.index());
+        let sites = self.unreached.iter().filter(|it| it.1.iter().any(is_reached));
+        self.answer.narrowed.extend(sites.map(|it| it.0));
     }
 
     /// The findings that the paths give, for the observers that have none yet.
@@ -152,72 +178,8 @@ impl<'a> Inquiry<'a> {
 
     pub fn into_answer(self) -> Answer {
         let distant = self.answer.distant.into_iter().filter(|it| self.unreached.contains_key(it));
-        Answer { distant: sorted(distant), ..self.answer }
-    }
-}
-
-/// One search that serves several inquiries. It holds only what another thread may read.
-struct Quest {
-    starts: Vec<Node>,
-    closed: FixedBitSet,
-    whole_only: bool,
-    sinks: Vec<Node>,
-}
-
-impl Quest {
-    fn new(class: Class, alike: &[&mut Inquiry]) -> Self {
-        let sinks = alike.iter().flat_map(|it| it.unreached.values().flatten());
-        Self {
-            starts: alike[0].sources(class).nodes.clone(),
-            closed: alike[0].declassified.clone(),
-            whole_only: alike[0].question.narrowing.whole_only,
-            sinks: sinks.map(|it| it.node).collect(),
-        }
-    }
-
-    fn view<'a>(&'a self, graph: &'a Graph, class: Class) -> View<'a> {
-        let follows = |edge| class.follows(edge) && !(self.whole_only && edge == Edge::Base);
-        graph.view(follows).without(&self.closed)
-    }
-
-    /// The shortest paths to the sinks, if any is reached.
-    fn paths<'a>(
-        &self,
-        timings: &Timings,
-        graph: &'a View,
-        steps: &'a FixedBitSet,
-    ) -> Option<(Paths, Passages<'a>)> {
-        let search = infer::search(timings, graph, &self.starts);
-        let reached: FixedBitSet = search.reached.iter().map(|it| it.0.node().index()).collect();
-        let sinks = self.sinks.iter().map(|it| it.index());
-        let goals: FixedBitSet = sinks.filter(|&it| reached.contains(it)).collect();
-        (!goals.is_clear()).then(|| {
-            let mut passages = Passages::new(graph, steps);
-            let length = |from, to, edge| passages.length((from, to, edge));
-            (Paths::new(&search, &self.starts, Some(goals), length), passages)
-        })
-    }
-}
-
-/// Makes one search for each group of alike inquiries, side by side, and gives each its findings.
-pub fn search(
-    inference: &Inference,
-    class: Class,
-    steps: &FixedBitSet,
-    groups: &mut [Vec<&mut Inquiry>],
-) {
-    let (linked, timings) = (&inference.linked, &inference.timings);
-    let graph = linked.graph(Direction::Forward);
-    let quests: Vec<_> = groups.iter().map(|alike| Quest::new(class, alike)).collect();
-    let views: Vec<_> = quests.iter().map(|it| it.view(graph, class)).collect();
-    let found = quests.par_iter().zip(&views).map(|(it, view)| it.paths(timings, view, steps));
-    for (alike, found) in groups.iter_mut().zip(found.collect::<Vec<_>>()) {
-        let Some((paths, passages)) = found else { continue };
-        for inquiry in alike {
-            let keeps = if inquiry.question.full_paths { MOST_END_STEPS } else { END_STEPS };
-            let mut trails = Trails::new(linked, &passages, keeps);
-            let findings = inquiry.findings(class, &paths, &mut trails);
-            findings.into_iter().for_each(|finding| inquiry.record(finding));
-        }
+        let (distant, mut narrowed) = (sorted(distant), sorted(self.answer.narrowed));
+        narrowed.retain(|site| distant.binary_search(site).is_err());
+        Answer { distant, narrowed, ..self.answer }
     }
 }

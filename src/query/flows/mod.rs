@@ -5,23 +5,19 @@ mod inquiry;
 mod names;
 mod passages;
 mod policy;
+mod searches;
 mod steps;
 mod targets;
-
-use std::cell::LazyCell;
 
 use super::graph::Kind;
 use crate::infer::layout::Role::{Sanitizer, Sink, Source};
 use crate::infer::{Inference, Watch};
 use crate::source::Site;
-use inquiry::{Class, Inquiry};
+use inquiry::Inquiry;
 pub use policy::{Narrowing, Policy};
 pub use steps::Step;
 use targets::Resolved;
 pub use targets::{Harmless, Lists, Name, Resolver, Role, Targets};
-
-/// Each search keeps its paths until all of them have ended, so this bounds the memory.
-const SEARCHES_AT_ONCE: usize = 4;
 
 /// What a finding's path takes for granted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -82,6 +78,8 @@ pub struct Answer {
     pub observed: Vec<Site>,
     /// Those of them that only paths of too many steps reach.
     pub distant: Vec<Site>,
+    /// Those that only paths reach which the narrowing gives up, if they were counted.
+    pub narrowed: Vec<Site>,
 }
 
 impl<'a> Question<'a> {
@@ -106,20 +104,15 @@ impl<'a> Question<'a> {
 }
 
 /// One finding for each question and observer: a traced one if there is one, and then one of data.
-pub fn answers(questions: &[&Question], inference: &Inference) -> Vec<Answer> {
+pub fn answers(
+    questions: &[&Question],
+    inference: &Inference,
+    counts_left_out: bool,
+) -> Vec<Answer> {
     let mut inquiries: Vec<_> = questions.iter().map(|it| Inquiry::new(it, inference)).collect();
-    let steps = LazyCell::new(|| steps::all(&inference.linked));
-    for class in Class::best_first() {
-        let mut pending: Vec<_> = inquiries.iter_mut().filter(|it| it.needs(class)).collect();
-        let mut groups = Vec::new();
-        while let Some(first) = pending.pop() {
-            let mut alike: Vec<_> = pending.extract_if(.., |it| it.is_like(first, class)).collect();
-            alike.push(first);
-            groups.push(alike);
-        }
-        for groups in groups.chunks_mut(SEARCHES_AT_ONCE) {
-            inquiry::search(inference, class, &steps, groups);
-        }
+    searches::find(inference, &mut inquiries);
+    if counts_left_out {
+        searches::count_left_out(inference, &mut inquiries);
     }
     inquiries.into_iter().map(Inquiry::into_answer).collect()
 }

@@ -20,8 +20,8 @@ pub struct Policy {
     pub full_paths: bool,
 }
 
-/// The paths that a named rule gives up, to have fewer false alarms. No flag sets these.
-#[derive(Clone, Copy, Debug, Default)]
+/// The paths that a named rule gives up, to have fewer false alarms.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Narrowing {
     /// Leaves out flows in which a part of a value is high only because the value is.
     pub whole_only: bool,

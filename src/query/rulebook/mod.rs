@@ -151,12 +151,15 @@ impl Rulebook {
             if is_enabled { rules.push(rule) } else { dormant.push(rule.description.id) }
         }
         let everywhere = file.exclusions()?;
-        for Rule { policy, exclusions, .. } in &mut rules {
+        for Rule { policy, narrowing, exclusions, .. } in &mut rules {
             policy.sanitizer.extend_from_slice(&top.sanitizer);
             policy.guard.extend_from_slice(&top.guard);
             policy.data_only |= top.data_only;
             policy.traced_only |= top.traced_only;
             policy.max_steps = top.max_steps.or(policy.max_steps);
+            if top.max_steps == Some(0) {
+                *narrowing = Narrowing::default();
+            }
             policy.full_paths = top.full_paths;
             exclusions.extend(&everywhere);
             exclusions.extend(excluded);

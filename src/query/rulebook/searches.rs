@@ -9,6 +9,8 @@ use crate::source::Diagnostic;
 pub struct Searches<'a> {
     questions: Vec<(&'a Rule, Question<'a>)>,
     pub warnings: Vec<String>,
+    /// Counting what a rule's narrowing leaves out takes a second search.
+    pub counts_left_out: bool,
 }
 
 impl<'a> Searches<'a> {
@@ -17,7 +19,7 @@ impl<'a> Searches<'a> {
     pub fn new(program: &'a Program, rulebook: &'a Rulebook) -> Result<Self, Diagnostic> {
         let (mut questions, mut warnings) = (Vec::new(), Vec::new());
         if rulebook.rules.is_empty() {
-            return Ok(Self { questions, warnings });
+            return Ok(Self { questions, warnings, counts_left_out: true });
         }
         let mut resolver = Resolver::new(program, &rulebook.lists);
         for rule in &rulebook.rules {
@@ -47,7 +49,7 @@ impl<'a> Searches<'a> {
                 questions.push((rule, question));
             }
         }
-        Ok(Self { questions, warnings })
+        Ok(Self { questions, warnings, counts_left_out: true })
     }
 
     /// Whether any rule has both a source and an observer in the program.
@@ -62,6 +64,7 @@ impl<'a> Searches<'a> {
 
     pub fn answers(&self, inference: &Inference) -> Vec<(&'a Rule, Answer)> {
         let questions: Vec<_> = self.questions.iter().map(|it| &it.1).collect();
-        self.questions.iter().map(|it| it.0).zip(flows::answers(&questions, inference)).collect()
+        let answers = flows::answers(&questions, inference, self.counts_left_out);
+        self.questions.iter().map(|it| it.0).zip(answers).collect()
     }
 }

@@ -42,6 +42,8 @@ pub struct Triage<'a> {
     pub observed: usize,
     /// How many flows are left out because their paths have too many steps.
     pub distant: usize,
+    /// How many others the rules' narrowing leaves out.
+    pub narrowed: usize,
     pub unused_suppressions: Vec<Site>,
     /// The baseline's entries that were not found again, or `None` without a baseline.
     pub gone: Option<Vec<Entry>>,
@@ -56,6 +58,7 @@ impl<'a> Triage<'a> {
         let locations = Locations::new(&program.sources);
         let mut suppressions = Suppressions::new(program);
         let (mut alerts, mut observed, mut distant) = (Vec::new(), Vec::new(), 0);
+        let mut narrowed = 0;
         for (rule, answer) in answers {
             observed.extend(answer.observed);
             let is_wanted = |site: Site| !rule.exclusions.contains(locations.path(site.file));
@@ -65,6 +68,7 @@ impl<'a> Triage<'a> {
                 let state = reason.map_or(State::Open, |reason| State::Suppressed { reason });
                 alerts.push(Alert { rule, finding, state });
             }
+            narrowed += answer.narrowed.into_iter().filter(|&site| is_wanted(site)).count();
             let far = answer.distant.into_iter().filter(|&site| is_wanted(site));
             distant +=
                 far.filter(|&it| suppressions.claim(it, &rule.description.id).is_none()).count();
@@ -83,6 +87,7 @@ impl<'a> Triage<'a> {
             alerts,
             observed,
             distant,
+            narrowed,
             unused_suppressions,
             gone: None,
         }
