@@ -21,9 +21,12 @@ pub enum Harmless {
     Handles,
     /// What is appended to an address whose host is already fixed.
     UrlPaths,
-    /// Text that is posted to a window. Any listener may get it, and takes it apart by keys that
-    /// the text no longer shows.
+    /// What is posted to a window. Any listener may get it, and takes it apart by keys that the
+    /// copy no longer shows.
     Messages,
+    /// What the program reads back from an address that it has sent the browser to. The address is
+    /// one whole to the analysis, so a query would seem to come out of its path.
+    Addresses,
 }
 
 /// The last parts of the primitives' names.
@@ -43,6 +46,10 @@ const MEASURES: [&str; 4] = ["length", "indexOf", "lastIndexOf", "search"];
 const AFTER_HOST: [&str; 3] = ["location.pathname", "location.search", "location.hash"];
 const OWN_HOST: [&str; 3] = ["location.origin", "location.protocol", "location.host"];
 const POST: &str = "postMessage";
+/// The field in which a listener finds what was posted.
+const MESSAGE: &str = "data";
+/// The fields in which the models keep the page's address.
+const ADDRESSES: [&str; 2] = ["href", "[[address]]"];
 
 impl Harmless {
     pub(super) fn points(self, calls: &Calls) -> Vec<Point> {
@@ -60,6 +67,7 @@ impl Harmless {
             Self::Handles => Vec::new(),
             Self::UrlPaths => url_paths(calls),
             Self::Messages => messages(calls),
+            Self::Addresses => copies_by_models(calls, &ADDRESSES),
         }
     }
 }
@@ -112,7 +120,19 @@ fn messages(calls: &Calls) -> Vec<Point> {
     let functions = posts.flat_map(|it| calls.of_function(mention_of(it)));
     let methods = program.symbol(POST).into_iter().flat_map(|it| calls.of_method(it));
     let arguments = functions.chain(methods).filter_map(|&call| calls.picked(call, &pattern));
-    arguments.flatten().map(|it| it.value).collect()
+    // The model copies all that is inside the argument, so its copy has to be cleared too.
+    arguments.flatten().map(|it| it.value).chain(copies_by_models(calls, &[MESSAGE])).collect()
+}
+
+/// What the models compute to put in these fields.
+fn copies_by_models(calls: &Calls, fields: &[&str]) -> Vec<Point> {
+    let program = calls.program();
+    let fields = fields.iter().filter_map(|it| program.symbol(it));
+    let is_copy = |it: &Point| {
+        program.site(*it).is_none()
+            && matches!(program.form(*it), Form::Operation { .. } | Form::Application { .. })
+    };
+    fields.flat_map(|it| calls.fillings(it)).copied().filter(is_copy).collect()
 }
 
 /// The operands of a concatenation that lie past the end of the host.
