@@ -171,12 +171,25 @@ impl<'a> Lowering<'a> {
                 if !partial && self.makes_object(value) {
                     return self.object_of_labels(path, value, operands, span);
                 }
+                let declared = value;
                 let value = self.fitting_model(value, operands.iter().map(|it| label_of(it.0)));
                 if !partial && let Some(point) = self.apply_in_place(value, operands, span) {
                     return point;
                 }
                 is_modelled = self.is_modelled(value);
-                self.read_path(path, value, callee.span)
+                let function = self.read_path(path, value, callee.span);
+                // A model that lacks a label is called beside the unknown code, since it has the state.
+                if !partial
+                    && !is_modelled
+                    && self.is_modelled(declared)
+                    && let Some(model) = self.variable_of(declared)
+                {
+                    let model = self.read(model);
+                    let either = self.choice(vec![model, function]);
+                    self.add(either, callee.span)
+                } else {
+                    function
+                }
             }
             _ => self.expr(callee),
         };

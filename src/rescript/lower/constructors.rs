@@ -273,7 +273,7 @@ impl<'a> Lowering<'a> {
         name.parse().map_or_else(|_| Literal::Tag(self.polymorphic_tag(name)), Literal::Int)
     }
 
-    fn polymorphic_tag(&mut self, name: &str) -> Symbol {
+    pub(super) fn polymorphic_tag(&mut self, name: &str) -> Symbol {
         self.builder.intern(&format!("#{name}"))
     }
 

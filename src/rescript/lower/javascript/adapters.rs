@@ -1,6 +1,6 @@
 //! Makes the hidden function that takes an external's arguments and calls the model of its name.
 
-use super::super::emit::{application, array, branch, get, operation};
+use super::super::emit::{application, arm, array, branch, get, operation, present, tagged};
 use super::super::externals::declared_parameters;
 use super::super::meaning::Unit;
 use super::super::types::{Ty, constant_of, is_passed};
@@ -11,8 +11,41 @@ use super::names::{JsPath, Target, scope_of};
 use crate::ir::{Argument, Field, Form, Literal, Operator, Pattern, Point};
 use crate::rescript::syntax::ast::{self, External, TypeKind};
 
-/// The attributes of a parameter with which the compiler converts its argument.
-const CONVERSIONS: [&str; 3] = ["unwrap", "string", "int"];
+/// What JavaScript gets for the argument of a parameter.
+#[derive(Clone, Copy)]
+enum Passing<'a> {
+    Nothing,
+    /// Also a tag that becomes a text or a number, since a model takes a tag for any key.
+    Value,
+    /// `@unwrap`
+    Payload(&'a [ast::ConstructorDeclaration<'a>]),
+    /// `@string` on tags with payloads, which makes two arguments.
+    NameAndPayload(&'a [ast::ConstructorDeclaration<'a>]),
+}
+
+impl<'a> Passing<'a> {
+    fn of(parameter: &ast::TypeParameter<'a>) -> Self {
+        let lists = [parameter.attributes, parameter.ty.attributes];
+        let has = |name| lists.iter().any(|list| attribute(list, name).is_some());
+        match parameter.ty.kind {
+            _ if has("ignore") || is_unit(parameter) => Self::Nothing,
+            TypeKind::Variants { tags, .. } if tags.iter().all(|it| payload_of(it).is_empty()) => {
+                Self::Value
+            }
+            TypeKind::Variants { tags, .. } if has("unwrap") => Self::Payload(tags),
+            TypeKind::Variants { tags, .. } if has("string") => Self::NameAndPayload(tags),
+            _ => Self::Value,
+        }
+    }
+
+    fn argument_count(self) -> usize {
+        match self {
+            Self::Nothing => 0,
+            Self::Value | Self::Payload(_) => 1,
+            Self::NameAndPayload(_) => 2,
+        }
+    }
+}
 
 /// How a model's arguments differ from the external's, in the object whose method it is.
 #[derive(Clone, Copy)]
@@ -25,30 +58,44 @@ enum Receiver<'a> {
 impl<'a> Lowering<'a> {
     pub(super) fn is_plain(&self, external: &External<'a>) -> bool {
         let has = |name| attribute(external.attributes, name).is_some();
-        let is_converted = |parameter: &ast::TypeParameter<'a>| {
-            let lists = [parameter.attributes, parameter.ty.attributes];
-            let has = |name: &str| lists.iter().any(|list| attribute(list, name).is_some());
-            // A model takes a tag for any key, so it need not know the text that the tag becomes.
-            has("ignore") || (CONVERSIONS.into_iter().any(has) && !is_enumeration(parameter.ty))
-        };
         // Where functions are curried, JavaScript gets both arguments of `a => b => c` at once.
         let is_curried = matches!(self.context.setting.unit, Unit::File(file)
             if self.workspace.manifest(file).curried)
             && matches!(external.ty.kind, TypeKind::Arrow(_, result)
                 if matches!(result.kind, TypeKind::Arrow(..)));
-        !(is_curried
-            || has("send.pipe")
-            || has("taggedTemplate")
-            || declared_parameters(external.ty).iter().any(is_converted))
+        !(is_curried || has("send.pipe") || has("taggedTemplate"))
     }
 
-    /// `None` if there is no model, or if the model would drop an argument.
-    pub(super) fn modelled(&mut self, binding: &Binding<'a>) -> Option<Point> {
+    /// `None` if there is no model. If the model drops an argument, a call goes to unknown code too.
+    pub(super) fn modelled(&mut self, binding: &Binding<'a>, placeholder: Point) -> Option<Point> {
         let (model, receiver) = self.model_of(binding)?;
-        self.adapt(binding, model, receiver.map_or(Receiver::AsDeclared, Receiver::Added))
+        let receiver = receiver.map_or(Receiver::AsDeclared, Receiver::Added);
+        let modelled = self.adapt(binding, model, receiver)?;
+        let given = argument_count(binding.external, receiver);
+        if model.is_variadic
+            || functions::is_component(binding.external.attributes)
+            || self.arity_of(model).is_none_or(|arity| given <= arity)
+        {
+            return Some(modelled);
+        }
+        let unknown = self.adopted(binding, placeholder).or_else(|| self.method_of_object(binding));
+        let unknown = unknown.unwrap_or_else(|| {
+            self.name_unmodelled(binding, placeholder);
+            self.name_handle_maker(binding);
+            let foreign = self.builder.form(placeholder).clone();
+            self.glue(foreign)
+        });
+        let either = self.choice(vec![modelled, unknown]);
+        Some(self.glue(either))
     }
 
-    /// The same for a method that is called on the global whose member `path` is.
+    fn arity_of(&mut self, model: Model<'a>) -> Option<usize> {
+        let function = self.model_variable(model);
+        let declared = self.facts(function).ty;
+        self.types.signature(declared).map(|it| it.parameters.len())
+    }
+
+    /// The model of a method that is called on the global whose member `path` is.
     pub(super) fn modelled_member(
         &mut self,
         binding: &Binding<'a>,
@@ -68,17 +115,7 @@ impl<'a> Lowering<'a> {
         if functions::is_component(binding.external.attributes) {
             return Some(self.read(function));
         }
-        let declared = self.facts(function).ty;
-        let arity = self.types.signature(declared).map(|it| it.parameters.len());
-        let given = declared_parameters(binding.external.ty).iter().filter(|it| !is_unit(it));
-        let given = match receiver {
-            Receiver::AsDeclared => given.count(),
-            Receiver::Added(_) => given.count() + 1,
-            Receiver::Dropped => given.skip(1).count(),
-        };
-        if !model.is_variadic && arity.is_some_and(|arity| arity < given) {
-            return None;
-        }
+        let arity = self.arity_of(model).unwrap_or(argument_count(binding.external, receiver));
         self.adapter(binding, |this, mut arguments| {
             let is_spread = attribute(binding.external.attributes, "variadic").is_some();
             let spread = arguments.pop_if(|_| is_spread);
@@ -87,7 +124,7 @@ impl<'a> Lowering<'a> {
                 Receiver::Added(path) => arguments.insert(0, this.receiver(path)),
                 Receiver::Dropped => _ = arguments.drain(..arguments.len().min(1)),
             }
-            let fixed = arity.unwrap_or(given).saturating_sub(usize::from(model.is_variadic));
+            let fixed = arity.saturating_sub(usize::from(model.is_variadic));
             let arguments = this.spread(arguments, spread, fixed, model.is_variadic);
             let function = this.read(function);
             this.glue(application(function, arguments))
@@ -180,11 +217,50 @@ impl<'a> Lowering<'a> {
                         Some(this.constant(constant.unwrap_or(Literal::Unit)))
                     }
                 };
-                arguments.extend(argument.filter(|_| !is_unit(parameter)));
+                let Some(argument) = argument else { continue };
+                match Passing::of(parameter) {
+                    Passing::Nothing => {}
+                    Passing::Value => arguments.push(argument),
+                    Passing::Payload(tags) => arguments.push(this.tag_payload(argument, tags)),
+                    Passing::NameAndPayload(tags) => {
+                        arguments.push(this.tag_text(argument, tags));
+                        arguments.push(this.tag_payload(argument, tags));
+                    }
+                }
             }
             let result = call(this, arguments);
             this.returned(result, binding.external, signature.result)
         }))
+    }
+
+    /// The payload of `argument`, which is a read of a variable. A tag without one stands for itself.
+    fn tag_payload(&mut self, argument: Point, tags: &[ast::ConstructorDeclaration<'a>]) -> Point {
+        let read = self.builder.form(argument).clone();
+        let mut arms = Vec::new();
+        for tag in tags.iter().filter(|it| !payload_of(it).is_empty()) {
+            let payload = self.hidden_variable("payload");
+            let pattern = tagged(self.polymorphic_tag(tag.name.text), [Pattern::Bind(payload)]);
+            arms.push(arm(present(pattern), self.read(payload)));
+        }
+        let other = if arms.len() < tags.len() { self.glue(read) } else { self.unit() };
+        arms.push(arm(Pattern::Any, other));
+        self.glue(Form::Case { scrutinee: argument, arms: arms.into() })
+    }
+
+    /// The text that stands for the tag of `argument`, which is a read of a variable.
+    fn tag_text(&mut self, argument: Point, tags: &[ast::ConstructorDeclaration<'a>]) -> Point {
+        let read = self.builder.form(argument).clone();
+        let scrutinee = self.glue(read);
+        let mut arms = Vec::new();
+        for tag in tags {
+            let text = attribute(tag.attributes, "as").and_then(|it| it.string());
+            let pattern = tagged(self.polymorphic_tag(tag.name.text), [Pattern::Any]);
+            arms.push(arm(pattern, self.string(text.unwrap_or(tag.name.text))));
+        }
+        if let Some(last) = arms.last_mut() {
+            last.pattern = Pattern::Any;
+        }
+        self.glue(Form::Case { scrutinee, arms: arms.into() })
     }
 
     fn returned(&mut self, result: Point, external: &External<'a>, ty: Ty<'a>) -> Point {
@@ -245,16 +321,32 @@ impl<'a> Lowering<'a> {
     }
 }
 
-/// Whether a type is written as tags that have no payloads.
-fn is_enumeration(ty: &ast::Type) -> bool {
-    matches!(ty.kind, TypeKind::Variants { tags, spreads: [], .. }
-        if tags.iter().all(|it| matches!(it.payload, ast::ConstructorPayload::Tuple([]))))
+/// How many arguments a call of the external has for its model.
+fn argument_count(external: &External, receiver: Receiver) -> usize {
+    let parameters = declared_parameters(external.ty).iter();
+    let given: usize = parameters.map(|it| Passing::of(it).argument_count()).sum();
+    match receiver {
+        Receiver::AsDeclared => given,
+        Receiver::Added(_) => given + 1,
+        Receiver::Dropped => given.saturating_sub(1),
+    }
 }
 
-/// Whether a parameter is declared to be a function.
+fn payload_of<'a>(tag: &ast::ConstructorDeclaration<'a>) -> &'a [ast::Type<'a>] {
+    match tag.payload {
+        ast::ConstructorPayload::Tuple(types) => types,
+        _ => &[],
+    }
+}
+
+/// Whether a parameter, or the payload of one of its tags, is declared to be a function.
 fn takes_callback(external: &External) -> bool {
-    let parameters = declared_parameters(external.ty).iter();
-    parameters.map(|it| it.ty.kind).any(|it| matches!(it, TypeKind::Arrow(..)))
+    declared_parameters(external.ty).iter().any(|parameter| match parameter.ty.kind {
+        TypeKind::Variants { tags, .. } => {
+            tags.iter().flat_map(payload_of).any(|it| matches!(it.kind, TypeKind::Arrow(..)))
+        }
+        kind => matches!(kind, TypeKind::Arrow(..)),
+    })
 }
 
 /// JavaScript gets no argument for it.

@@ -52,7 +52,7 @@ struct Binding<'a> {
     /// What the declared types say of its first parameter and of its result.
     receiver: Option<Class<'a>>,
     result: Option<Class<'a>>,
-    /// Whether JavaScript gets the arguments of one call, each as it is.
+    /// Whether JavaScript gets the arguments of one call, in a way that an adapter can follow.
     is_plain: bool,
 }
 
@@ -154,7 +154,7 @@ impl<'a> Lowering<'a> {
             Target::Value(path) => self.shared_value(path),
             _ if !binding.is_plain => None,
             _ => self
-                .modelled(binding)
+                .modelled(binding, placeholder)
                 .or_else(|| self.adopted(binding, placeholder))
                 .or_else(|| self.method_of_object(binding)),
         }
