@@ -1,7 +1,11 @@
 // Events and messages, which are kept apart by their type but not by their target.
 open Primitives
 
-let channels = newDict()
+let nobody = _ => ()
+
+// An `onerror` goes here directly, and so is not mixed with the listeners whose type is no constant.
+let onErrors = ref(nobody)
+let channels = dict{"error": onErrors}
 
 // Posted messages wait here, so that each sender need not call each listener.
 let mailbox = {"data": (), "isUsed": false}
@@ -15,8 +19,6 @@ let causes = dict{
   "unhandledrejection": Ecma_Calls.uncaught,
 }
 
-let nobody = _ => ()
-
 // The references that hold the listeners of a type.
 let channel = kind => {
   if !hasKey(channels, kind) {
@@ -27,13 +29,13 @@ let channel = kind => {
 
 // An event from outside may tell anything that its target knows, and any unknown call may cause one.
 // The options decide how long the listener stays.
-let listenFor = (cause, target, kind, listener, options) => {
+let listenFor = (listeners, cause, target, kind, listener, options) => {
   let listener = switch listener {
   | JSON.Object(_) => listener["handleEvent"]
   | _ => listener
   }
   let listener = decided(uncomputed(options, ()), decided(scalar(target), listener))
-  channel(kind) := listener
+  listeners := listener
   let box = element(mailboxes, kind)
   Ecma_Calls.anytime(() => {
     let data = Ecma_Calls.either(box["data"], target["data"])
@@ -44,7 +46,7 @@ let listenFor = (cause, target, kind, listener, options) => {
 
 @js(".addEventListener")
 let listen = (target, kind, listener, options) =>
-  listenFor(element(causes, kind), target, kind, listener, options)
+  listenFor(channel(kind), element(causes, kind), target, kind, listener, options)
 
 // The write makes the listeners' calls depend on whether this one was removed.
 @js(".removeEventListener")
@@ -262,7 +264,7 @@ let setOnWheel = (target, listener) => target["onwheel"] = handler(target, "whee
 let setOnError = (target, listener) => {
   let _ = uncaughtOfWindow
   let cause = target["[[uncaught]]"]
-  listenFor(cause, target, "error", listener)
+  listenFor(onErrors, cause, target, "error", listener)
   handOut(() => listener(cause, cause, cause, cause, cause))
   target["onerror"] = listener
 }

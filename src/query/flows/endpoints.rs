@@ -9,7 +9,7 @@ use crate::infer::Inference;
 use crate::infer::frame::Identity;
 use crate::infer::layout::{Role, Target};
 use crate::infer::link::Placed;
-use crate::infer::terms::{Edge, Made, Mark, Mention, Node};
+use crate::infer::terms::{Made, Mark, Mention, Node};
 use crate::query::selection::site_of;
 use crate::source::Site;
 
@@ -156,35 +156,6 @@ pub fn declassified(inference: &Inference, sanitizers: &Matches) -> FixedBitSet 
         rows.map(move |it| frame.global(it.0).index())
     });
     nodes.collect()
-}
-
-/// The nodes at which the contents of more than `most` values meet, and the contents and the inputs
-/// of gathered opaque values in each frame that has more than `most`.
-///
-/// Among so many, nearly all come to one holder or another, so what is written to one seems to come
-/// out of all. What a value is computed from still goes with it, along the edges of its occurrences.
-pub fn mixed(inference: &Inference, most: usize) -> Vec<Node> {
-    let mut nodes = Vec::new();
-    let mut counts = vec![0_usize; inference.linked.node_count()];
-    inference.linked.local_edges().filter(|it| it.2 == Edge::Shares).for_each(|(node, ..)| {
-        if counts[node.index()] == most {
-            nodes.push(node);
-        }
-        counts[node.index()] += 1;
-    });
-    for frame in inference.linked.frames() {
-        let is_gathered = |node: Node| matches!(frame.identity(node), Identity::Gathered(_));
-        if frame.nodes().filter(|it| is_gathered(it.0)).count() <= most {
-            continue;
-        }
-        nodes.extend(frame.nodes().filter_map(|(node, identity)| match identity {
-            Identity::Contents(value) | Identity::Input(value) if is_gathered(value.node()) => {
-                Some(frame.global(node))
-            }
-            _ => None,
-        }));
-    }
-    nodes
 }
 
 fn is_function(inference: &Inference, mention: Mention, node: Node) -> bool {

@@ -3,6 +3,7 @@
 mod endpoints;
 mod inquiry;
 mod names;
+mod narrowing;
 mod passages;
 mod policy;
 mod searches;
@@ -14,7 +15,8 @@ use crate::infer::layout::Role::{Sanitizer, Sink, Source};
 use crate::infer::{Inference, Watch};
 use crate::source::Site;
 use inquiry::Inquiry;
-pub use policy::{Narrowing, Policy};
+pub use narrowing::Narrowing;
+pub use policy::Policy;
 pub use steps::Step;
 use targets::Resolved;
 pub use targets::{Harmless, Lists, Name, Resolver, Role, Targets};

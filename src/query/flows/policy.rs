@@ -19,13 +19,3 @@ pub struct Policy {
     /// Keeps the middle of a long path.
     pub full_paths: bool,
 }
-
-/// The paths that a named rule gives up, to have fewer false alarms.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Narrowing {
-    /// Leaves out flows in which a part of a value is high only because the value is.
-    pub whole_only: bool,
-    /// Leaves out flows through what is stored in opaque values, in a function where more of them
-    /// meet. 0 is no limit.
-    pub max_mixed: usize,
-}

@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::inquiry::{Class, Inquiry};
 use super::passages::Passages;
-use super::{Narrowing, endpoints, steps};
+use super::{Narrowing, steps};
 use crate::infer::link::{Direction, Graph, View};
-use crate::infer::terms::{Edge, Node};
+use crate::infer::terms::Node;
 use crate::infer::{self, Inference, Search};
 use crate::query::graph::Paths;
 use crate::timings::Timings;
@@ -29,8 +29,8 @@ pub struct Quest {
 
 impl Quest {
     fn view<'a>(&'a self, graph: &'a Graph) -> View<'a> {
-        let is_given_up = |edge| self.narrowing.whole_only && edge == Edge::Base;
-        graph.view(|edge| self.class.follows(edge) && !is_given_up(edge)).without(&self.closed)
+        let follows = |edge| self.class.follows(edge) && self.narrowing.follows(edge);
+        graph.view(follows).without(&self.closed)
     }
 
     /// The search, and the sinks that it reaches.
@@ -60,14 +60,13 @@ impl Quest {
 /// Gives each inquiry its findings.
 pub fn find(inference: &Inference, inquiries: &mut [Inquiry]) {
     let (linked, timings) = (&inference.linked, &inference.timings);
-    let (steps, mut mixed) = (OnceCell::new(), FxHashMap::default());
+    let (steps, mut hubs) = (OnceCell::new(), FxHashMap::default());
     for class in Class::best_first() {
         for groups in grouped(inquiries.iter_mut(), class).chunks_mut(SEARCHES_AT_ONCE) {
             let mut quests: Vec<_> = groups.iter().map(|it| Inquiry::quest(it, class)).collect();
-            for quest in quests.iter_mut().filter(|it| it.narrowing.max_mixed > 0) {
-                let most = quest.narrowing.max_mixed;
-                let nodes = mixed.entry(most).or_insert_with(|| endpoints::mixed(inference, most));
-                quest.closed.extend(nodes.iter().map(|it| it.index()));
+            for Quest { narrowing, closed, .. } in &mut quests {
+                let hubs = hubs.entry(*narrowing).or_insert_with(|| narrowing.hubs(linked));
+                closed.extend(hubs.iter().map(|it| it.index()));
             }
             let graph = linked.graph(Direction::Forward);
             let steps = steps.get_or_init(|| steps::all(linked));

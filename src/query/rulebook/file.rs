@@ -61,6 +61,7 @@ struct RuleTable {
     traced_only: Option<bool>,
     whole_only: Option<bool>,
     max_mixed: Option<usize>,
+    max_merged: Option<usize>,
     max_steps: Option<usize>,
     exclude: Texts,
     severity: Option<Severity>,
@@ -215,6 +216,7 @@ impl PolicyFile {
         policy.max_steps = table.max_steps.or(policy.max_steps);
         narrowing.whole_only = table.whole_only.unwrap_or(narrowing.whole_only);
         narrowing.max_mixed = table.max_mixed.unwrap_or(narrowing.max_mixed);
+        narrowing.max_merged = table.max_merged.unwrap_or(narrowing.max_merged);
         exclusions.extend(&self.patterns(&table.exclude)?);
 
         let given = |text: &Option<String>| {
