@@ -173,22 +173,17 @@ fn init_writes_a_policy_from_what_the_project_uses() {
 #[test]
 fn a_flow_that_a_rule_gives_up_is_counted() {
     let run = |key: &str, flags: &[&str]| {
-        let policy = format!("[rules.own]\nhigh = [\"secret\"]\nlow = [\"Console.log\"]\n{key}");
-        let program = "@val external secret: {..} = \"secret\"
-            let box = ref(1)
-            @val external flag: int = \"flag\"
-            switch flag { | 0 => box := 2 | 1 => box := 3 | _ => box := secret[\"pin\"] }
-            let show = () => Console.log(box.contents)
-            Console.log(secret)";
+        let policy = format!("[rules.own]\nhigh = [\"row\"]\nlow = [\"Console.log\"]\n{key}");
+        let program = "let row = {\"size\": 1}\nConsole.log(row[\"size\"])\nConsole.log(row)";
         let folder = folder_with(&[("flowlog.toml", &policy), ("Main.res", program)]);
         let finished = flowlog_in(folder.path(), [&["flows", "--format", "json"], flags].concat());
         let answer = finished.json();
         assert_eq!(finished.stderr.contains("--max-steps 0"), answer["narrowed"] != 0);
         (Vec::from_iter(crate::flows::lines_of(&answer)), answer["narrowed"].as_u64().unwrap())
     };
-    assert_eq!(run("", &[]), (vec![5, 6], 0));
-    assert_eq!(run("max-merged = 2", &[]), (vec![6], 1));
-    assert_eq!(run("max-merged = 2", &["--max-steps", "0"]), (vec![5, 6], 0));
+    assert_eq!(run("", &[]), (vec![2, 3], 0));
+    assert_eq!(run("whole-only = true", &[]), (vec![3], 1));
+    assert_eq!(run("whole-only = true", &["--max-steps", "0"]), (vec![2, 3], 0));
 }
 
 #[test]
