@@ -15,3 +15,4 @@ let signIn = (~user, ~password) => {
   Console.log(password) // leak
 }
 let read = form => Console.log(form->Dict.get("ssn")) // leak
+let label = labels => Console.log(labels["phone"]) // safe

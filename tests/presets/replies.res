@@ -11,3 +11,4 @@ let signIn = async (login: login) => {
   Console.log(await compare(login.password, "stored")) // safe
 }
 let subject = (token, secret) => Console.log(verify(token, secret)["sub"]) // safe
+let ask = async (client, apiKey) => Console.log(await client["fetcher"]({"key": apiKey})) // safe
