@@ -1,17 +1,17 @@
 // A flow that the limit gives up is marked safe.
-@val @scope("localStorage") external save: (string, string) => unit = "setItem"
+@val @scope("localStorage") external save: (string, 'a) => unit = "setItem"
 
-let (few, many) = (ref(""), ref(""))
+let (few, many) = ([], [])
 let keep = password => {
-  few := password
-  many := password
+  few->Array.push(password)
+  many->Array.push(password)
 }
-let first = () => many := "a"
-let second = () => many := "b"
-let third = () => many := "c"
+let first = text => many->Array.push(text ++ "a")
+let second = text => many->Array.push(text ++ "b")
+let third = text => many->Array.push(text ++ "c")
 
 let show = () => {
-  Console.log(few.contents) // leak
-  Console.log(many.contents) // safe
-  save("last", many.contents) // leak
+  Console.log(few) // leak
+  Console.log(many) // safe
+  save("all", many) // leak
 }
