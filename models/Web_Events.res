@@ -1,6 +1,9 @@
 // Events and messages, which are kept apart by their type but not by their target.
 open Primitives
 
+// The listeners of each type. An event that the program makes has a reference to those of its own
+// type, since its type is no constant where it is dispatched.
+let listeners = newDict()
 let channels = newDict()
 
 // Posted messages wait here, so that each sender need not call each listener.
@@ -17,12 +20,17 @@ let causes = dict{
 
 let nobody = _ => ()
 
-// The references that hold the listeners of a type.
-let channel = kind => {
-  if !hasKey(channels, kind) {
-    put(channels, kind, ref(nobody))
-  }
-  element(channels, kind)
+let listenersOf = kind => Option.getOr(element(listeners, kind), nobody)
+
+let setListener = (kind, listener) => {
+  put(listeners, kind, listener)
+  Option.forEach(element(channels, kind), channel => channel := listener)
+}
+
+let newChannel = kind => {
+  let channel = ref(listenersOf(kind))
+  put(channels, kind, channel)
+  channel
 }
 
 // An event from outside may tell anything that its target knows, and any unknown call may cause one.
@@ -33,11 +41,12 @@ let listenFor = (cause, target, kind, listener, options) => {
   | _ => listener
   }
   let listener = decided(uncomputed(options, ()), decided(scalar(target), listener))
-  channel(kind) := listener
+  setListener(kind, listener)
   let box = element(mailboxes, kind)
   Ecma_Calls.anytime(() => {
     let data = Ecma_Calls.either(box["data"], target["data"])
-    let event = {...Ecma_Calls.either(target, cause), target, currentTarget: target, data}
+    let source = Ecma_Calls.either(target, cause)
+    let event = {...source, \"type": kind, target, currentTarget: target, data}
     decided(box["isUsed"], decided(event["state"], listener))(event)
   })
 }
@@ -50,7 +59,7 @@ let listen = (target, kind, listener, options) =>
 @js(".removeEventListener")
 let unlisten = (target, kind, listener, options) =>
   if Ecma_Calls.mix(scalar(target), scalar(listener), options) {
-    channel(kind) := nobody
+    setListener(kind, nobody)
   }
 
 @js((
@@ -81,7 +90,7 @@ let unlisten = (target, kind, listener, options) =>
 ))
 let event = (kind, options) => {
   ...Ecma_Calls.either(unknownValue(), options),
-  \"[[channel]]": channel(kind),
+  \"[[channel]]": newChannel(kind),
   \"type": kind,
 }
 
@@ -90,10 +99,10 @@ let event = (kind, options) => {
 let blankEvent = (_, _) => event(Ecma_Calls.input(), unknownValue())
 
 // One listener may stop the event before the next gets it, which the analyses see as a further turn.
-let deliver = (listeners, event) =>
+let deliver = (listener, event) =>
   for _ in 0 to 0 {
     let path = Ecma_Calls.mix(scalar(event["target"]), event["bubbles"], event["composed"])
-    decided(path, decided(event["cancelBubble"], listeners.contents))(event)
+    decided(path, decided(event["cancelBubble"], listener))(event)
   }
 
 // Where React's elements have whole nodes, those hold the handlers, and so must hear of the event.
@@ -106,7 +115,7 @@ let dispatch = (target, event) => {
   event["target"] = target
   event["currentTarget"] = target
   let _ = withHandlers((target, event))
-  deliver(event["[[channel]]"], event)
+  deliver(event["[[channel]]"].contents, event)
   uncomputed(event["defaultPrevented"], ())
 }
 
@@ -117,7 +126,7 @@ let stopPropagation = event => event["cancelBubble"] = true
 // The target may be anything that has such a method, so it is called as well.
 let fire = (target, kind, options) => {
   Option.forEach(element(target, kind), method => method(options))
-  deliver(channel(kind), {...target, target, currentTarget: target})
+  deliver(listenersOf(kind), {...target, target, currentTarget: target})
 }
 @js(".requestSubmit") let requestSubmit = (form, submitter) => fire(form, "submit", submitter)
 
@@ -127,7 +136,7 @@ let click = target => {
   fire(target, "click")
   if false {
     let event = {...target, target, currentTarget: target}
-    Ecma_Calls.either(channel("change"), channel("submit")).contents(event)
+    Ecma_Calls.either(listenersOf("change"), listenersOf("submit"))(event)
   }
 }
 @js(".focus") let focus = (target, options) => fire(target, "focus", options)

@@ -1,0 +1,24 @@
+// A listener whose type is no constant may get any event, but it does not mix up the other listeners.
+let secret = 1
+type event = {detail: int}
+type target
+@new external target: unit => target = "EventTarget"
+@send external listen: (target, string, event => unit) => unit = "addEventListener"
+@send external dispatch: (target, event) => unit = "dispatchEvent"
+@new external custom: (string, {..}) => event = "CustomEvent"
+let (bus, quiet) = (target(), target())
+bus->listen("paid", e => {
+  Console.log(e.detail) // leak
+})
+let paid = custom("paid", {"detail": secret})
+bus->listen("paid", e => {
+  Console.log(e.detail) // leak
+})
+bus->listen(String.toLowerCase("PAID"), e => {
+  Console.log(e.detail) // leak
+})
+quiet->listen("ping", e => {
+  Console.log(e.detail) // safe
+})
+bus->dispatch(paid)
+quiet->dispatch(custom("ping", {"detail": 0}))
