@@ -34,13 +34,11 @@ let set = (target, key, value) => {
 @js("Object.defineProperty")
 let defineProperty = (target, key, property) => {
   let flags = Ecma_Calls.mix(property["enumerable"], property["writable"], property["configurable"])
-  let key = decided(flags, key)
-  put(target, key, Option.mapOr(property["get"], property["value"], get => get()))
-  Option.forEach(property["get"], get =>
-    if false {
-      put(target, key, unknownValue()(get))
-    }
-  )
+  let holder = decided(flags, target)
+  put(holder, key, Option.mapOr(property["get"], property["value"], get => get()))
+  if false {
+    put(holder, key, Option.map(property["get"], get => unknownValue()(get)))
+  }
   Option.forEach(property["set"], set => {
     // Any later write runs the setter. The analyses let this call stand for those.
     let written = ref()
@@ -71,6 +69,11 @@ let errorNamed = (name, message, options) => {
 @js("new TypeError") let typeError = (message, options) => errorNamed("TypeError", message, options)
 @js("new RangeError")
 let rangeError = (message, options) => errorNamed("RangeError", message, options)
+@js("new DOMException")
+let domException = (message, name) => {
+  let error = errorNamed(Option.getOr(name["name"], Option.getOr(name, "Error")), message, name)
+  {...error, code: uncomputed(name, ())}
+}
 @js("new AggregateError")
 let aggregateError = (errors, message, options) => {
   ...errorNamed("AggregateError", message, options),

@@ -13,6 +13,23 @@ let request = async (_resource, _options) =>
 @binds("fetch") let get = resource => request(resource, ())
 @binds("fetch") let send = resource => request(resource, ())
 
+// These are unknown code, but for the fields that nothing can change.
+@js("new Request")
+let newRequest = (resource, options) => {
+  let (url, method) = (Ecma_Calls.textOf(resource), uncomputed(options["method"], resource["method"]))
+  {...unknownValue()(resource, options), url, method}
+}
+@js("new Response")
+let newResponse = (body, options) => {
+  let status = uncomputed(options["status"], ())
+  {...unknownValue()(body, options), status, ok: status}
+}
+@js("new File")
+let newFile = (parts, name, options) => {
+  ...unknownValue()(parts, name, options),
+  name: Ecma_Calls.textOf(name),
+}
+
 module Response = {
   external content: t => 'data = "#new:JSON.parse"
   let text = async response => uncomputed(response, ())

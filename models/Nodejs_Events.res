@@ -29,7 +29,8 @@ let off = (emitter, channel, listener) => {
 }
 
 @js("events.EventEmitter.prototype.listenerCount")
-let count = (emitter, channel) => uncomputed(hasKey(emitter["[[listeners]]"], channel), ())
+let count = (emitter, channel) =>
+  uncomputed(scalar(element(emitter["[[listeners]]"], channel)), ())
 
 @js("events.EventEmitter.prototype.setMaxListeners")
 let setLimit = (emitter, limit) => {
@@ -38,11 +39,21 @@ let setLimit = (emitter, limit) => {
 }
 
 @js("events.once")
-let once = (emitter, channel) =>
-  Promise.make((resolve, reject) => {
-    on(emitter, channel, (a, b, c, d) => resolve([a, b, c, d]))->ignore
-    on(emitter, "error", reject)
-  })
+let once = (emitter, channel) => {
+  let {promise, resolve, reject} = Promise.withResolvers()
+  on(emitter, channel, (a, b, c, d) => resolve([a, b, c, d]))->ignore
+  on(emitter, "error", reject)->ignore
+  promise
+}
+
+@js("events.on")
+let iterate = (emitter, channel) => {
+  let next = once(emitter, channel)
+  {"next": async () => {value: await next, done: Ecma_Calls.input()}}
+}
+
+@js("events.EventEmitter.prototype.eventNames")
+let names = emitter => Table.keys(emitter["[[listeners]]"])
 
 // What happens on a channel that has no listener.
 let unheard = dict{"error": error => JsError.throw(error)}

@@ -2,37 +2,48 @@
 open Primitives
 
 let rec get = atom => atom["[[read]]"](get)
-let rec set = (atom, a, b) => atom["[[write]]"](get, set, a, b)
+
+// An atom's own `write` may store its argument by setting that same atom.
+let rec setWithin = (atom, a, b) => {
+  atom["[[store]]"](a)
+  switch atom["[[write]]"] {
+  | Some(write) => write(get, setWithin, a, b)
+  | None => ()
+  }
+}
+
+// Recursive calls are analysed together, so this first step keeps apart what one `write` sets.
+let set = (atom, a, b) => {
+  atom["[[store]]"](a)
+  Option.map(atom["[[write]]"], write => write(get, setWithin, a, b))
+}
 
 // The first argument is the initial state, or a function that derives the state from other atoms.
 @js(("jotai.atom", "jotai/vanilla.atom", "jotai/utils.atomWithReset"))
 let atom = (read, write) => {
   let state = ref(noFunction(read))
   retain(state)
-  seal({
+  {
     "[[read]]": get =>
       switch read {
       | Ecma_Calls.Compute(derive) => derive(get)
       | _ => state.contents
       },
-    // An atom's own `write` may store its argument by setting that same atom.
-    "[[write]]": (get, set, update, more) => {
-      state := Ecma_Calls.updated(update, state.contents)
-      Option.map(write, write => write(get, set, update, more))
-    },
-  })
+    "[[store]]": update => state := Ecma_Calls.updated(update, state.contents),
+    "[[write]]": write,
+  }
 }
 
 @js("jotai/utils.atomWithStorage")
 let atomWithStorage = (key, initial) => {
   let own = atom(initial)
-  seal({
+  {
     "[[read]]": get => Ecma_Calls.either(get(own), Web_Storage.getItem(Web_Storage.local, key)),
-    "[[write]]": (get, set, update) => {
-      set(own, update)
+    "[[store]]": update => {
+      own["[[store]]"](update)
       Web_Storage.setItem(Web_Storage.local, key, uncomputed(get(own), ()))
     },
-  })
+  }
 }
 
 @js("jotai/utils.atomWithReducer")
@@ -41,13 +52,32 @@ let atomWithReducer = (initial, reduce) => {
   atom(get => get(own), (get, set, action) => set(own, reduce(get(own), action)))
 }
 
+@js(("jotai/utils.atomWithDefault", "jotai/utils.atomWithLazy"))
+let atomWithDefault = default => {
+  let state = ref()
+  retain(state)
+  let read = get => Option.getOr(state.contents, default(get))
+  {"[[read]]": read, "[[store]]": update => state := Ecma_Calls.updated(update, read(get))}
+}
+
+@js("jotai/utils.atomFamily")
+let atomFamily = create => {
+  let members = newMap()
+  key => {
+    if !hasKey(members, key) {
+      put(members, key, create(key))
+    }
+    element(members, key)
+  }
+}
+
 @js("jotai/utils.selectAtom")
 let selectAtom = (source, select) => atom(get => select(get(source)))
 
 @js("set .onMount")
 let onMount = (atom, start) => {
   atom["onMount"] = start
-  Option.forEach(atom["[[write]]"], _ => Ecma_Calls.anytime(() => start(it => set(atom, it))))
+  Option.forEach(atom["[[store]]"], _ => Ecma_Calls.anytime(() => start(it => set(atom, it))))
 }
 
 @js(("jotai.useAtomValue", "jotai/react.useAtomValue"))

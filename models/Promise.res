@@ -24,15 +24,16 @@ let catch = async (promise, recover) =>
   | error => await recover(error)
   }
 
-let finally = async (promise, finish) =>
-  switch await promise {
-  | value =>
-    finish()
-    value
-  | exception error =>
-    finish()
-    throw(error)
+let finally = async (promise, finish) => {
+  let outcome = try Ok(await promise) catch {
+  | error => Error(error)
   }
+  finish()
+  switch outcome {
+  | Ok(value) => value
+  | Error(error) => throw(error)
+  }
+}
 
 // The value is kept apart from the state, so that whether the promise rejects does not depend on it.
 let make = async start => {

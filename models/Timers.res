@@ -49,3 +49,11 @@ let interval = (callback, delay, a, b, c) => setInterval(() => callback(a, b, c)
 let soon = (callback, a, b, c) => setTimeout(() => callback(a, b, c), 0)
 @js(("requestAnimationFrame", "requestIdleCallback"))
 let frame = (callback, _options) => setTimeout(() => callback(unknownValue()), 16)
+
+@js("timers/promises.setTimeout")
+let after = async (delay, value, options) => {
+  await pause(delay)
+  // A signal among the options may abort the wait.
+  Ecma_Calls.mayThrow(options)
+  await value
+}

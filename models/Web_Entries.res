@@ -22,7 +22,6 @@ let formData = form => {
 @js((
   "URLSearchParams.prototype.set",
   "URLSearchParams.prototype.append",
-  "URLSearchParams.prototype.delete",
   "FormData.prototype.set",
   "FormData.prototype.append",
   "FormData.prototype.delete",
@@ -33,6 +32,10 @@ let set = (entries, key, value, fileName) => {
   // What has no model reads the opaque rest.
   entries["[[rest]]"]["text"] = uncomputed(key, text)
 }
+
+// A value decides whether its key goes.
+@js("URLSearchParams.prototype.delete")
+let delete = (entries, key, value) => set(decided(value, entries), key, value)
 
 @js((
   "URLSearchParams.prototype.get",
@@ -57,6 +60,35 @@ let getAll = (entries, key) => {
   all
 }
 
+// One pair stands for all of them.
+let pairs = entries => {
+  let (own, source) = (entries["[[entries]]"], entries["[[source]]"])
+  let (all, name) = ([], uncomputed(keyAt(own, 0), (source, textsIn(source))))
+  put(all, decided(name, 0), (name, uncomputed(entries, ())))
+  all
+}
+
+@js((
+  "URLSearchParams.prototype.entries",
+  "FormData.prototype.entries",
+  "Headers.prototype.entries",
+))
+let entries = entries => Iterator.over(() => pairs(entries))
+@js(("URLSearchParams.prototype.keys", "FormData.prototype.keys", "Headers.prototype.keys"))
+let keys = entries => Iterator.over(() => Array.map(pairs(entries), Pair.first))
+@js(("URLSearchParams.prototype.values", "FormData.prototype.values", "Headers.prototype.values"))
+let values = entries => Iterator.over(() => Array.map(pairs(entries), Pair.second))
+@js((
+  "URLSearchParams.prototype.forEach",
+  "FormData.prototype.forEach",
+  "Headers.prototype.forEach",
+))
+let forEach = (entries, visit) =>
+  for index in 0 to sizeOf(pairs(entries)) - 1 {
+    let (name, value) = element(pairs(entries), index)
+    visit(value, name, entries)
+  }
+
 @js("URLSearchParams.prototype.toString") let toString = entries => uncomputed(entries, ())
 
 // The names of headers ignore case, so they are no constant keys.
@@ -67,3 +99,4 @@ let setHeader = (headers, name, value) => {
 }
 @js(("Headers.prototype.get", "Headers.prototype.has"))
 let getHeader = (headers, name) => get(headers, String.toLowerCase(name))
+@js("Headers.prototype.getSetCookie") let cookies = headers => getAll(headers, Ecma_Calls.input())

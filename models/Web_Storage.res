@@ -9,7 +9,11 @@ open Primitives
 @val external heldSession: 'a = "sessionStorage"
 
 @js(".getItem")
-let getItem = (storage, key) => hasKey(storage, key) ? element(storage, key) : Ecma_Calls.input()
+let getItem = (storage, key) =>
+  switch element(storage, key) {
+  | None => Ecma_Calls.input()
+  | text => text
+  }
 @js(".setItem")
 let setItem = (storage, key, text) => {
   let _ = (heldLocal, heldSession)
