@@ -171,6 +171,22 @@ fn init_writes_a_policy_from_what_the_project_uses() {
 }
 
 #[test]
+fn a_flow_that_a_rule_gives_up_is_counted() {
+    let run = |key: &str, flags: &[&str]| {
+        let policy = format!("[rules.own]\nhigh = [\"row\"]\nlow = [\"Console.log\"]\n{key}");
+        let program = "let row = {\"size\": 1}\nConsole.log(row[\"size\"])\nConsole.log(row)";
+        let folder = folder_with(&[("flowlog.toml", &policy), ("Main.res", program)]);
+        let finished = flowlog_in(folder.path(), [&["flows", "--format", "json"], flags].concat());
+        let answer = finished.json();
+        assert_eq!(finished.stderr.contains("--max-steps 0"), answer["narrowed"] != 0);
+        (Vec::from_iter(crate::flows::lines_of(&answer)), answer["narrowed"].as_u64().unwrap())
+    };
+    assert_eq!(run("", &[]), (vec![2, 3], 0));
+    assert_eq!(run("whole-only = true", &[]), (vec![3], 1));
+    assert_eq!(run("whole-only = true", &["--max-steps", "0"]), (vec![2, 3], 0));
+}
+
+#[test]
 fn a_flow_with_too_long_a_path_is_counted_and_left_out() {
     let steps = "let text = text ++ \"!\"\n".repeat(30);
     let program = format!(
