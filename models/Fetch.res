@@ -13,16 +13,19 @@ let request = async (_resource, _options) =>
 @binds("fetch") let get = resource => request(resource, ())
 @binds("fetch") let send = resource => request(resource, ())
 
+// Unknown code gets a copy of the options, so that it does not write to those that are read here.
+let copyOf = options => {...options, \"[[copy]]": true}
+
 // These are unknown code, but for the fields that nothing can change.
 @js("new Request")
 let newRequest = (resource, options) => {
   let (url, method) = (Ecma_Calls.textOf(resource), uncomputed(options["method"], resource["method"]))
-  {...unknownValue()(resource, options), url, method}
+  {...unknownValue()(resource, Option.map(options, copyOf)), url, method}
 }
 @js("new Response")
 let newResponse = (body, options) => {
   let status = uncomputed(options["status"], ())
-  {...unknownValue()(body, options), status, ok: status}
+  {...unknownValue()(body, Option.map(options, copyOf)), status, ok: status}
 }
 @js("new File")
 let newFile = (parts, name, options) => {

@@ -2,11 +2,11 @@
 let secret = 1
 type event = {detail: int}
 type target
-@new external target: unit => target = "EventTarget"
+@val @scope("document") external create: string => target = "createElement"
 @send external listen: (target, string, event => unit) => unit = "addEventListener"
 @send external dispatch: (target, event) => unit = "dispatchEvent"
 @new external custom: (string, {..}) => event = "CustomEvent"
-let (bus, quiet) = (target(), target())
+let (bus, quiet) = (create("div"), create("div"))
 bus->listen("paid", e => {
   Console.log(e.detail) // leak
 })
