@@ -156,7 +156,7 @@ pub enum Made {
     Symbolic,
     Closure(FunctionId),
     Record,
-    /// A tuple, or a constructor with a payload.
+    /// A tuple, or a constructor whose payload is all in its text and cannot change.
     Tuple,
     Some,
     /// A table whose computed keys are integers.

@@ -178,9 +178,13 @@ impl<'a> Frame<'a> {
     fn made_at(&self, point: Point) -> Made {
         match *self.form(&point) {
             Form::Abstraction(function) => Made::Closure(function),
-            Form::Construct { shape, .. } => match shape {
+            Form::Construct { shape, base, ref parts } => match shape {
                 Shape::Record if self.program.hint(point) == Some(Hint::Sealed) => Made::Sealed,
                 Shape::Record => Made::Record,
+                // An inline record can be copied and changed as any other can.
+                Shape::Variant(_) if base.is_some() || parts.iter().any(|it| it.mutable) => {
+                    Made::Record
+                }
                 Shape::Tuple | Shape::Variant(_) => Made::Tuple,
                 Shape::Some => Made::Some,
                 Shape::Array => Made::Array,
