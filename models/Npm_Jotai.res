@@ -21,7 +21,12 @@ let set = (atom, a, b) => {
 // The first argument is the initial state, or a function that derives the state from other atoms.
 @js(("jotai.atom", "jotai/vanilla.atom", "jotai/utils.atomWithReset"))
 let atom = (read, write) => {
-  let state = ref(noFunction(read))
+  let state = ref(
+    switch read {
+    | Ecma_Calls.Compute(_) => ()
+    | _ => noFunction(read)
+    },
+  )
   retain(state)
   {
     "[[read]]": get =>
