@@ -42,7 +42,10 @@ rules! { summaries(facts, earlier):
         for node in [facts.result(), Node::THROWN], if !facts.is_top_level(),
         if let Some(h) = facts.holder(&node);
     escaping(h) <-- lending(h);
-    escaping(h) <-- escapes(v), inside(h, v);
+    // It also gets all that is put into a value that it gets. A cell itself has its own name for
+    // the opaque values in it, so the summary needs those that were stored.
+    escaping(h) <-- escapes(v), part(node, v, _), if let Some(h) = facts.holder(node);
+    escaping(h) <-- escapes(v), cell(c, v, _), fills_cell(c, h);
     escapes(v) <-- escaping(h), holds(h, v);
     escapes(v) <-- (defers(_, v, _) | shared(v, _));
 

@@ -115,6 +115,7 @@ impl Builder<'_> {
 
     /// Lets a slot have the values and the dependencies of a node.
     fn send(&mut self, slot: Slot, node: Node) {
+        debug_assert!(!self.draft.is_private(node), "all that the caller gets has escaped");
         self.outgoing.extend(self.draft.values_of(node).map(|value| (slot, value)));
         self.link(slot, node, Edge::Copy);
     }

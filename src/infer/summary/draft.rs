@@ -1,5 +1,6 @@
 //! The escaping values and the deferred operations of a solved frame, as lists that can be merged.
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -72,6 +73,8 @@ pub struct Draft<'a> {
     numbers: FxHashMap<Value, ValueId>,
     /// By holder.
     holds: Groups<u32>,
+    /// The holders of some value that does not escape.
+    private: FixedBitSet,
 }
 
 impl<'a> Draft<'a> {
@@ -83,6 +86,7 @@ impl<'a> Draft<'a> {
             parts: Vec::new(),
             numbers: FxHashMap::default(),
             holds: Groups::default(),
+            private: FixedBitSet::new(),
         };
         let manners = found.manners(frame);
         let defers = sorted(found.defers.iter().map(|&(node, value, how)| (node, how, value)));
@@ -96,11 +100,13 @@ impl<'a> Draft<'a> {
         }
         draft.add_parts(found);
 
-        let holds = found
-            .holds
-            .iter()
-            .filter_map(|&(it, value)| Some((it.index(), draft.number(value)? as u32)));
-        let holds: Vec<_> = holds.collect();
+        let mut holds = Vec::new();
+        for &(holder, value) in &found.holds {
+            match draft.number(value) {
+                Some(number) => holds.push((holder.index(), number as u32)),
+                None => draft.private.grow_and_insert(holder.index()),
+            }
+        }
         draft.holds = Groups::new(holds.iter().copied());
         draft
     }
@@ -109,6 +115,11 @@ impl<'a> Draft<'a> {
     pub fn values_of(&self, node: Node) -> impl Iterator<Item = ValueId> {
         let holder = self.frame.holder(&node).unwrap_or(Node::NOTHING);
         self.holds.get(holder.index()).iter().map(|&it| it as usize)
+    }
+
+    /// Whether a summary that gave this node to the caller would lose one of its values.
+    pub fn is_private(&self, node: Node) -> bool {
+        self.frame.holder(&node).is_some_and(|holder| self.private.contains(holder.index()))
     }
 
     pub fn number(&self, value: Value) -> Option<ValueId> {
