@@ -183,9 +183,9 @@ impl Arguments {
             .program()
             .visible_points()
             .map(|it| results.delta_size(it) + results.kappa_size(it));
-        match sizes.sum::<usize>() {
+        match results.delta_rows_past(limit).unwrap_or_else(|| sizes.sum()) {
             rows if rows > limit => Err(Diagnostic::new(format!(
-                "--all would show {rows} members of δ and κ, and the limit is {limit}\n\
+                "--all would show at least {rows} members of δ and κ, and the limit is {limit}\n\
                  Ask about one point with --at, or raise --max-rows."
             ))),
             _ => Ok(()),

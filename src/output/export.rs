@@ -104,7 +104,10 @@ pub fn export(inference: &Inference, request: &Request) -> Result<usize, Diagnos
             Relation::Binds => bindings.len(),
             Relation::Before => before.len(),
             Relation::Alias => classes.iter().map(Vec::len).sum(),
-            Relation::Depends => each(&|point| results.delta_size(point)),
+            Relation::Depends => (request.only.is_none())
+                .then(|| results.delta_rows_past(request.max_rows))
+                .flatten()
+                .unwrap_or_else(|| each(&|point| results.delta_size(point))),
             Relation::Kappa => each(&|point| results.kappa_size(point)),
             Relation::Reaches => each(&|point| results.reaching_size(point)),
             Relation::Calls => calls.len(),

@@ -7,6 +7,7 @@ use std::cell::{RefCell, RefMut};
 
 use fixedbitset::FixedBitSet;
 
+use super::link::reach;
 use super::storage::{Numbering, Row};
 use super::terms::Node;
 use crate::groups::Groups;
@@ -45,6 +46,7 @@ struct Visit {
 
 const DONE: u32 = 1 << 31;
 const UNRANKED: u32 = u32::MAX;
+const SAMPLES: usize = 64;
 
 impl<M: Row> Closure<M> {
     pub fn new(
@@ -85,6 +87,25 @@ impl<M: Row> Closure<M> {
             }
         }
         found.ones().map(|number| self.numbering.row(number)).collect()
+    }
+
+    /// Shows, if a few searches can, that the roots have more than `limit` members in all, and
+    /// gives how many they have at least. A root has all the members of a root that it leads to.
+    pub fn total_past(&self, roots: &[Node], limit: usize) -> Option<usize> {
+        if roots.len().saturating_mul(self.universe()) <= limit {
+            return None;
+        }
+        let turned = (0..self.node_count).flat_map(|from| {
+            self.edges.get(from).iter().map(move |to| (to.index(), Node::new(from)))
+        });
+        let turned = Groups::new(turned);
+        let samples = roots.iter().step_by(roots.len().div_ceil(SAMPLES));
+        let mut totals = samples.map(|&sample| {
+            let above = reach(vec![sample], |node| turned.get(node.index()).iter().copied());
+            let count = roots.iter().filter(|it| above.contains(it.index())).count();
+            count.saturating_mul(self.search(std::iter::once(sample)).len())
+        });
+        totals.find(|&total| total > limit)
     }
 
     /// Answers one of many questions, from sets that are built once.
@@ -193,6 +214,16 @@ mod tests {
 
     use super::{Closure, Node};
     use crate::groups::sorted;
+
+    #[test]
+    fn a_total_is_bounded_from_below() {
+        let nodes: Vec<_> = (0..10).map(Node::new).collect();
+        let chain = nodes.windows(2).map(|it| (it[0], it[1]));
+        let closure = Closure::new(nodes.len(), chain, nodes.iter().map(|&it| (it, (it,))));
+        // The total is 55, and the best bound is that of the middle: 5 roots with 6 members.
+        assert_eq!(closure.total_past(&nodes, 29), Some(30));
+        assert_eq!(closure.total_past(&nodes, 55), None);
+    }
 
     #[test]
     fn shared_sets_agree_with_a_search() {

@@ -78,6 +78,14 @@ impl<'a> Results<'a> {
         self.delta_graph().count(self.starts(point.into()))
     }
 
+    /// How many rows δ has at least, if it is plain that they are more than `limit`. In a large
+    /// application, counting them would take more memory than there is.
+    pub fn delta_rows_past(&self, limit: usize) -> Option<usize> {
+        let points = self.inference.program().visible_points();
+        let roots: Vec<_> = points.filter_map(|it| self.starts(it.into()).next()).collect();
+        self.delta_graph().total_past(&roots, limit)
+    }
+
     /// How many atoms there are in all δ together.
     pub fn atom_count(&self) -> usize {
         self.delta_graph().universe()
