@@ -89,6 +89,13 @@ pub fn export(inference: &Inference, request: &Request) -> Result<usize, Diagnos
     let calls = LazyCell::new(|| results.calls());
     let edges = LazyCell::new(|| Edges::new(inference));
 
+    // This comes first, since a program with so large a δ may have no room for Π either.
+    if relations.contains(&Relation::Depends)
+        && request.only.is_none()
+        && let Some(rows) = results.delta_rows_past(request.max_rows)
+    {
+        return Err(refusal(request, Relation::Depends, rows));
+    }
     // Counting all rows of a real application's δ would take long, so it stops at the limit.
     let mut total = 0;
     for &relation in &relations {
@@ -104,10 +111,7 @@ pub fn export(inference: &Inference, request: &Request) -> Result<usize, Diagnos
             Relation::Binds => bindings.len(),
             Relation::Before => before.len(),
             Relation::Alias => classes.iter().map(Vec::len).sum(),
-            Relation::Depends => (request.only.is_none())
-                .then(|| results.delta_rows_past(request.max_rows))
-                .flatten()
-                .unwrap_or_else(|| each(&|point| results.delta_size(point))),
+            Relation::Depends => each(&|point| results.delta_size(point)),
             Relation::Kappa => each(&|point| results.kappa_size(point)),
             Relation::Reaches => each(&|point| results.reaching_size(point)),
             Relation::Calls => calls.len(),
